@@ -43,6 +43,18 @@ function kernelTable(phases: number, reach: number, scale: number): Float64Array
   return table;
 }
 
+/** Of an even count of terms. The `| 0` spares each index a test for overflow. */
+function dot(a: Float64Array, fromA: number, b: Float64Array, fromB: number, count: number): number {
+  let even = 0;
+  let odd = 0;
+  const end = (fromA + count) | 0;
+  for (let i = fromA, k = fromB; i < end; i = (i + 2) | 0, k = (k + 2) | 0) {
+    even += a[i] * b[k];
+    odd += a[(i + 1) | 0] * b[(k + 1) | 0];
+  }
+  return even + odd;
+}
+
 /**
  * Band-limited change of rate, by a windowed sinc. Output sample k is the signal at k / toHz exactly: the kernel's
  * delay is made up by holding output back, and `flush` gives the rest. The signal is taken to stay at its first and
@@ -108,14 +120,7 @@ export class Resampler {
       const whole = Math.floor(position / phases);
       const first = whole - (reach - 1) - heldFrom;
       if (first + taps > heldCount) break;
-      const row = (position - whole * phases) * taps;
-      let even = 0;
-      let odd = 0;
-      for (let tap = 0; tap < taps; tap += 2) {
-        even += held[first + tap] * kernel[row + tap];
-        odd += held[first + tap + 1] * kernel[row + tap + 1];
-      }
-      output[count] = even + odd;
+      output[count] = dot(held, first | 0, kernel, ((position - whole * phases) * taps) | 0, taps | 0);
     }
     this.produced += count;
     const spent = Math.max(0, Math.min(heldCount - 1, Math.floor(this.produced * step) - reach - heldFrom));

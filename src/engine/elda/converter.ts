@@ -10,7 +10,7 @@ const RECENT = 512;
 export function approximate(volts: number, bits: number): number {
   const steps = (volts * (1 << bits)) / FULL_V;
   let code = 0;
-  for (let bit = 1 << (bits - 1); bit > 0; bit >>= 1) if (steps >= (code | bit)) code |= bit;
+  for (let bit = 1 << (bits - 1); bit > 0; bit >>= 1) code |= bit * +(steps >= (code | bit));
   return code;
 }
 

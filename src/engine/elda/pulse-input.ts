@@ -103,13 +103,16 @@ export function looksAt(signal: Signal, stretch: Stretch): { start: number; coun
 
 export async function shapeOf(track: Signal, stretch: Stretch): Promise<TrackShape> {
   const looks = looksAt(track, stretch);
-  let [low, high, repeats, total] = [Infinity, -Infinity, 0, 0];
+  let low = Infinity;
+  let high = -Infinity;
+  let repeats = 0;
+  let total = 0;
   for (const { start, count } of looks) {
     const block = await track.read(start, count);
     for (let i = 0; i < count; i++) {
       if (!Number.isFinite(block[i])) continue;
-      low = Math.min(low, block[i]);
-      high = Math.max(high, block[i]);
+      if (block[i] < low) low = block[i];
+      if (block[i] > high) high = block[i];
       if (i > 0 && block[i] === block[i - 1]) repeats++;
       total++;
     }

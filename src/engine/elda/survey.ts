@@ -42,6 +42,33 @@ const BANDS = bandOf(Infinity) + 1;
 /** A peak this far over the noise leaves the noise under two of the converter's steps, too few to average it well. */
 export const OUTLYING = 40;
 
+interface Tally {
+  readonly peaks: Float64Array;
+  sum: number;
+  up: number;
+  down: number;
+  count: number;
+}
+
+function tally(found: Tally, samples: Float64Array, bands: Uint16Array): void {
+  const { peaks } = found;
+  let up = +found.up;
+  let down = +found.down;
+  let sum = 0;
+  let count = 0;
+  for (let i = 0; i < samples.length; i++) {
+    const value = samples[i];
+    const size = Math.abs(value);
+    if (!(size < Infinity)) continue;
+    if (size > peaks[bands[i]]) peaks[bands[i]] = size;
+    if (value > up) up = size;
+    else if (-value > down) down = size;
+    sum += size;
+    count++;
+  }
+  Object.assign(found, { up, down, sum: found.sum + sum, count: found.count + count });
+}
+
 async function sizesOf(
   { inputs, stretch }: Connection,
   levels: Levels,
@@ -83,19 +110,7 @@ async function sizesOf(
     lowPass.run(samples, samples);
     for (const each of found) {
       each.filter.run(samples, output);
-      const { peaks } = each;
-      let [sum, known] = [0, 0];
-      for (let i = 0; i < count; i++) {
-        const size = Math.abs(output[i]);
-        if (!(size < Infinity)) continue;
-        if (size > peaks[bands[i]]) peaks[bands[i]] = size;
-        sum += size;
-        if (output[i] > each.up) each.up = size;
-        else if (-output[i] > each.down) each.down = size;
-        known++;
-      }
-      each.sum += sum;
-      each.count += known;
+      tally(each, output, bands);
     }
     end = start + count;
     await progress.onProgress?.((done + 1) / looks.length);
