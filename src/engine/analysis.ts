@@ -28,6 +28,7 @@ export async function prepare<K extends Kinds>(
 export class Feeder<K extends Kinds = Kinds> {
   private fedS: number;
   private ended = false;
+  private room = new Float64Array(0);
 
   constructor(
     readonly machine: Machine<K>,
@@ -58,12 +59,14 @@ export class Feeder<K extends Kinds = Kinds> {
     const blockS = Math.min(BLOCK / fastestHz, this.machine.longestBlockS ?? Infinity);
     while (this.fedS < toS) {
       const untilS = Math.min(toS, this.fedS + blockS);
-      const read = (input: Signal) => {
+      const read = (input: Signal, lend = false) => {
         const start = sampleAt(input, this.fedS);
-        return input.read(start, sampleAt(input, untilS) - start);
+        const count = sampleAt(input, untilS) - start;
+        if (lend && count > this.room.length) this.room = new Float64Array(count);
+        return input.read(start, count, lend ? this.room.subarray(0, count) : undefined);
       };
       this.machine.push({
-        signal: await read(inputs.signal),
+        signal: await read(inputs.signal, true),
         sync: inputs.sync && (await read(inputs.sync)),
         second: inputs.second && (await read(inputs.second)),
       });

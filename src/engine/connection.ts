@@ -29,8 +29,8 @@ function difference(signal: Signal, other: Signal): Signal {
     unit: signal.unit,
     rateHz: signal.rateHz,
     length: signal.length,
-    async read(start, count) {
-      const samples = await signal.read(start, count);
+    async read(start, count, room) {
+      const samples = await signal.read(start, count, room);
       const subtracted = await other.read(start, count);
       for (let i = 0; i < count; i++) samples[i] -= factor * subtracted[i];
       return samples;

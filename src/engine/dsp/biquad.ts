@@ -42,7 +42,9 @@ export function bandPass(lowHz: number, highHz: number, rateHz: number): Section
 }
 
 /** A state this small is set to zero: left to decay into denormal numbers, it would slow the loop a hundredfold. */
-const NEGLIGIBLE = 1e-200;
+export const NEGLIGIBLE = 1e-200;
+
+export const flushed = (value: number): number => (Math.abs(value) > NEGLIGIBLE ? value : 0);
 
 /**
  * Sections in series, in direct form I: the state is only past inputs and outputs, so new coefficients cause no jump.
@@ -62,8 +64,8 @@ export class Cascade {
     this.sections = sections;
   }
 
-  /** Filters `count` samples. `output` may be `input`. With several sections, `tap` gets the first one's output. */
-  run(input: Float64Array, output: Float64Array, count = input.length, tap = output): void {
+  /** Filters `count` samples. `output` may be `input`. */
+  run(input: Float64Array, output: Float64Array, count = input.length): void {
     const { sections, state } = this;
     if (sections.length === 0 && input !== output) output.set(input.subarray(0, count));
     for (let index = 0; index < sections.length; index += 2) {
@@ -72,11 +74,10 @@ export class Cascade {
         runSection(sections[index], state, at, source, output, 0, count);
         return;
       }
-      const middle = index === 0 ? tap : output;
-      const done = runPair(sections[index], sections[index + 1], state, at, source, middle, output, count);
+      const done = runPair(sections[index], sections[index + 1], state, at, source, output, count);
       if (done === count) continue;
-      runSection(sections[index], state, at, source, middle, done, count);
-      runSection(sections[index + 1], state, at + 4, middle, output, done, count);
+      runSection(sections[index], state, at, source, output, done, count);
+      runSection(sections[index + 1], state, at + 4, output, output, done, count);
     }
   }
 }
@@ -91,7 +92,6 @@ function runPair(
   state: Float64Array,
   at: number,
   input: Float64Array,
-  middle: Float64Array,
   output: Float64Array,
   count: number,
 ): number {
@@ -126,7 +126,6 @@ function runPair(
     y1 = y;
     z2 = z1;
     z1 = z;
-    middle[i] = y;
     output[i] = z;
   }
   state[at] = x1;

@@ -8,12 +8,10 @@ export function signalOfSamples(info: Omit<SignalInfo, "length">, samples: Float
   return {
     ...info,
     length: samples.length,
-    async read(start, count) {
-      if (start >= 0 && start + count <= samples.length)
-        return new Float64Array(samples.subarray(start, start + count));
-      const block = new Float64Array(count).fill(Number.NaN);
+    async read(start, count, block = new Float64Array(count)) {
       const from = Math.max(0, start);
       const to = Math.min(samples.length, start + count);
+      if (to - from < count) block.fill(Number.NaN);
       if (to > from) block.set(samples.subarray(from, to), from - start);
       return block;
     },

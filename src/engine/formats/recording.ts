@@ -23,8 +23,11 @@ export interface SignalInfo {
 
 /** One channel, in physical units. */
 export interface Signal extends SignalInfo {
-  /** A new array of exactly `count` samples. Missing ones, and those outside the recording, are NaN. */
-  read(start: number, count: number): Promise<Float64Array>;
+  /**
+   * Exactly `count` samples. Missing ones, and those outside the recording, are NaN. The array is a new one, or else
+   * `room`, which a caller may lend at that length to save the allocation.
+   */
+  read(start: number, count: number, room?: Float64Array): Promise<Float64Array>;
 }
 
 export interface RecordingEvent {

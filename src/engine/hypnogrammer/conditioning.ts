@@ -1,7 +1,7 @@
 // "Descrizione del sistema": a two-pole band-pass with selectable time constants, then a six-pole 1 Hz high-pass
 // against sweat artefact. A signal from tape passes neither.
 
-import { butterworth, Cascade, type Section } from "../dsp/biquad.ts";
+import { butterworth, Cascade, flushed, NEGLIGIBLE, type Section } from "../dsp/biquad.ts";
 import type { HypnoSettings } from "./settings.ts";
 
 const STRAIGHT: Section = [1, 0, 0, 0, 0];
@@ -16,9 +16,9 @@ function joined([b0, b1, , a1]: Section, [c0, c1, , d1]: Section): Section {
 
 export class Conditioning {
   private readonly fastCorner = new Cascade([STRAIGHT]);
-  /** The band-pass, then the high-pass. */
-  private readonly filters = new Cascade([]);
+  private band = STRAIGHT;
   private readonly highPass: readonly Section[];
+  private readonly state = new Float64Array(10).fill(Number.NaN);
   private usesFastCorner = false;
   private fromScalp = true;
   private usesHighPass = true;
@@ -40,7 +40,7 @@ export class Conditioning {
     const [lower] = butterworth("high", 1, 1 / (2 * Math.PI * settings["time-constant"]), this.rateHz);
     const [upper] =
       held && holdsCorner(cornerHz, this.rateHz) ? butterworth("low", 1, cornerHz, this.rateHz) : [STRAIGHT];
-    this.filters.retune([joined(lower, upper), ...this.highPass]);
+    this.band = joined(lower, upper);
   }
 
   /** An upper corner too high for the counting rate acts on the file's own samples, before their rate is changed. */
@@ -52,8 +52,76 @@ export class Conditioning {
 
   /** Both filters run even when switched out, so that switching them back in starts no transient. */
   run(input: Float64Array, banded: Float64Array, conditioned: Float64Array): void {
-    this.filters.run(input, conditioned, input.length, banded);
+    filter(this.band, this.highPass, this.state, input, banded, conditioned);
     if (!this.fromScalp) banded.set(input);
     if (!this.fromScalp || !this.usesHighPass) conditioned.set(banded);
   }
+}
+
+/**
+ * A `Cascade` of the four sections, written out as one loop for speed. Each high-pass section's numerator is a gain
+ * times 1, −2, 1. The signal runs x → y → u → v → w.
+ */
+function filter(
+  band: Section,
+  [first, second, third]: readonly Section[],
+  state: Float64Array,
+  input: Float64Array,
+  banded: Float64Array,
+  conditioned: Float64Array,
+): void {
+  const b0 = band[0];
+  const b1 = band[1];
+  const b2 = band[2];
+  const a1 = band[3];
+  const a2 = band[4];
+  const gain = first[0] * second[0] * third[0];
+  const p1 = first[3];
+  const p2 = first[4];
+  const q1 = second[3];
+  const q2 = second[4];
+  const r1 = third[3];
+  const r2 = third[4];
+  let x1 = state[0];
+  let x2 = state[1];
+  let y1 = state[2];
+  let y2 = state[3];
+  let u1 = state[4];
+  let u2 = state[5];
+  let v1 = state[6];
+  let v2 = state[7];
+  let w1 = state[8];
+  let w2 = state[9];
+  for (let i = 0; i < input.length; i++) {
+    const x = input[i];
+    let y = b0 * x + b1 * x1 + b2 * x2 - a2 * y2 - a1 * y1;
+    let u = gain * (y - y1 - (y1 - y2)) - p2 * u2 - p1 * u1;
+    let v = u - u1 - (u1 - u2) - q2 * v2 - q1 * v1;
+    let w = v - v1 - (v1 - v2) - r2 * w2 - r1 * w1;
+    if (!(Math.abs(w) > NEGLIGIBLE)) {
+      if (Number.isNaN(w)) {
+        // Settled on x, the band-pass gives 0. A missing x gives NaN.
+        x1 = x;
+        y = y1 = u = u1 = v = v1 = w = w1 = x - x;
+      } else {
+        y = flushed(y);
+        u = flushed(u);
+        v = flushed(v);
+        w = 0;
+      }
+    }
+    x2 = x1;
+    x1 = x;
+    y2 = y1;
+    y1 = y;
+    u2 = u1;
+    u1 = u;
+    v2 = v1;
+    v1 = v;
+    w2 = w1;
+    w1 = w;
+    banded[i] = y;
+    conditioned[i] = w;
+  }
+  state.set([x1, x2, y1, y2, u1, u2, v1, v2, w1, w2]);
 }

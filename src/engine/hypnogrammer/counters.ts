@@ -21,6 +21,8 @@ export type Parameters = Pick<Measurement, "startS" | "lengthS" | "zeroCrossHz" 
 const MOST_LOST = 0.2;
 /** The deepest sleep still crosses zero at 2 to 3 Hz. Far under that, it is an offset or a drift and not an EEG. */
 const LEAST_HZ = 0.5;
+/** After a missing sample, the next makes no crossing. */
+const NO_SIDE = 2;
 
 /** Marks with 1 each sample at which a signal has changed sign. */
 export function markCrossings(samples: ArrayLike<number>): Uint8Array {
@@ -36,7 +38,8 @@ export class Counters {
   /** Samples since the start. */
   counted = 0;
   private epochFromS = 0;
-  private previous = Number.NaN;
+  /** 1 if the last sample was above zero, and 0 if not. */
+  private side = NO_SIDE;
   private valid = 0;
   private sum = 0;
   private squares = 0;
@@ -67,25 +70,26 @@ export class Counters {
 
   private count(conditioned: Float64Array, envelope: Float64Array, from: number, to: number): void {
     let crossings = this.crossings | 0;
-    let valid = this.valid | 0;
-    let previous = +this.previous;
+    let side = this.side | 0;
     let sum = +this.sum;
     let squares = +this.squares;
     for (let i = from; i < to; i++) {
-      const value = conditioned[i];
-      // Without branches, which a processor cannot predict on an EEG. Every comparison with NaN is false.
-      crossings += (+(previous > 0) & +(value <= 0)) | (+(previous <= 0) & +(value > 0));
-      previous = value;
       const height = envelope[i];
-      if (!Number.isNaN(height)) {
-        valid++;
-        sum += height;
-        squares += height * height;
+      if (Number.isNaN(height)) {
+        this.valid--;
+        side = NO_SIDE;
+        continue;
       }
+      // Without a branch, which a processor cannot predict on an EEG.
+      const above = +(conditioned[i] > 0);
+      crossings += +(side + above === 1);
+      side = above;
+      sum += height;
+      squares += height * height;
     }
     this.crossings = crossings;
-    this.valid = valid;
-    this.previous = previous;
+    this.valid += to - from;
+    this.side = side;
     this.sum = sum;
     this.squares = squares;
     this.counted += to - from;

@@ -32,11 +32,14 @@ export class SignalCheck {
     const rate = { rateHz: this.rateHz };
     for (let at = 0; at < block.length; ) {
       const length = sampleAt(rate, this.secondsDone + 1) - sampleAt(rate, this.secondsDone);
-      const piece = block.subarray(at, at + length - this.filled);
-      this.second.set(piece, this.filled);
-      this.filled += piece.length;
-      at += piece.length;
-      if (this.filled === length) this.closeSecond();
+      const end = Math.min(block.length, at + length - this.filled);
+      if (end - at === length && this.isSound(block, at, end)) this.closeSecond(NO_LOSS);
+      else {
+        this.second.set(block.subarray(at, end), this.filled);
+        this.filled += end - at;
+        if (this.filled === length) this.closeSecond(this.findLosses());
+      }
+      at = end;
     }
   }
 
@@ -49,24 +52,32 @@ export class SignalCheck {
     return total;
   }
 
-  private closeSecond(): void {
-    this.seconds.push(this.isSound() ? NO_LOSS : this.findLosses());
+  private closeSecond(losses: Losses): void {
+    this.seconds.push(losses);
     this.filled = 0;
     this.secondsDone++;
   }
 
   /** A quick look, which nearly every second passes: it moves, and has no hole and no value three times in a row. */
-  private isSound(): boolean {
-    const { second, filled } = this;
-    for (let i = 0; i < filled; i++) {
-      const value = second[i];
-      if (Number.isNaN(value) || (i > 1 && value === second[i - 1] && value === second[i - 2])) return false;
+  private isSound(samples: Float64Array, from: number, to: number): boolean {
+    // Any three in a row hold one of these pairs.
+    for (let i = from + 1; i < to; i += 2) {
+      const value = samples[i];
+      if (Math.abs(value - samples[i - 1]) > 0) continue;
+      if (
+        value !== samples[i - 1] ||
+        (i - 2 >= from && value === samples[i - 2]) ||
+        (i + 1 < to && value === samples[i + 1])
+      )
+        return false;
     }
-    for (let i = 1; i < filled; i++) if (Math.abs(second[i] - second[0]) > FAINT * this.usualSpread) return true;
+    if (Number.isNaN(samples[to - 1])) return false;
+    for (let i = from; i < to; i++) if (Math.abs(samples[i] - samples[from]) > FAINT * this.usualSpread) return true;
     return false;
   }
 
   private findLosses(): Losses {
+    if (this.isSound(this.second, 0, this.filled)) return NO_LOSS;
     const present = this.second.subarray(0, this.filled).filter(Number.isFinite);
     const low = present.reduce((a, b) => Math.min(a, b), Infinity);
     const high = present.reduce((a, b) => Math.max(a, b), -Infinity);

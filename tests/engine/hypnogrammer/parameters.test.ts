@@ -1,8 +1,10 @@
 import { describe, expect, test } from "vitest";
+import { bandPass, butterworth, Cascade } from "../../../src/engine/dsp/biquad.ts";
 import { Random } from "../../../src/engine/dsp/random.ts";
 import { mean } from "../../../src/engine/dsp/statistics.ts";
 import { AnalogBoard } from "../../../src/engine/hypnogrammer/analog-board.ts";
 import { hypnogrammer } from "../../../src/engine/hypnogrammer/index.ts";
+import { SignalCheck } from "../../../src/engine/hypnogrammer/signal-check.ts";
 import { resultOf, settingsOf, signalOf } from "../harness.ts";
 
 const wave = (hz, t) => Math.sin(2 * Math.PI * hz * t + 0.3);
@@ -82,6 +84,39 @@ describe("conditioning", () => {
     );
   });
 
+  test("each tap is its filters' sections in series, also through a hole, an offset and a long silence", () => {
+    const random = new Random(5);
+    const input = Float64Array.from({ length: 60_000 }, (_, i) => 30 * random.normal() + (i > 900 ? 400 : 0));
+    input.fill(Number.NaN, 800, 901).fill(0, 5000, 55_000);
+    const through = (sections, samples) => {
+      const output = new Float64Array(samples.length);
+      new Cascade(sections).run(samples, output);
+      return output;
+    };
+    const banded = through(
+      [...butterworth("high", 1, 1 / (0.6 * Math.PI), 128), ...butterworth("low", 1, 30, 128)],
+      input,
+    );
+    const conditioned = through(butterworth("high", 6, 1, 128), banded);
+    const sigma = through(bandPass(12.5, 14.5, 128), conditioned);
+    const envelope = through(
+      butterworth("low", 2, 4, 128),
+      sigma.map((value) => (Math.PI / 2) * Math.abs(value)),
+    );
+    const found = { banded: [], conditioned: [], sigma: [], envelope: [] };
+    new AnalogBoard(128, settingsOf(hypnogrammer), (taps) => {
+      for (const [tap, samples] of Object.entries(found)) samples.push(...taps[tap]);
+    }).push(input);
+    for (const [tap, expected] of Object.entries({ banded, conditioned, sigma, envelope })) {
+      const same = (value, i) => Object.is(value, found[tap][i]) || Math.abs(value - found[tap][i]) < 1e-8;
+      expect(
+        expected.findIndex((value, i) => !same(value, i)),
+        tap,
+      ).toBe(-1);
+    }
+    expect([found.conditioned[54_999], found.envelope[54_999]]).toEqual([0, 0]);
+  });
+
   test("a signal from tape passes as it is", async () => {
     expect(await gainAt(0.2, 128, { input: "tape" })).toBeCloseTo(1, 6);
   });
@@ -110,6 +145,22 @@ describe("an unusable epoch", () => {
     const epochs = await epochsOf(spoilt(spoil), { reference: 10, required: 1 });
     expect(epochs[1]).toMatchObject({ stage: "?", fault, delta: false, zero_cross_hz: null, sigma: null });
     expect(epochs[2].zero_cross_hz).toBeCloseTo(10, 0);
+  });
+
+  test.each([0, 1])("counts three equal samples on a peak as clipped, from sample %d of a second on", (first) => {
+    const second = Float64Array.from({ length: 125 }, (_, i) => Math.sin(i));
+    const lossesOf = (samples, cut) => {
+      const check = new SignalCheck(125, 1);
+      for (const piece of [samples.subarray(0, cut), samples.subarray(cut)]) check.push(piece);
+      return check.take(1);
+    };
+    for (const cut of [0, 50]) {
+      for (const at of [first, 60 + first, 121 + first]) {
+        expect(lossesOf(second.slice().fill(2, at, at + 3), cut).clipped).toBe(3 / 125);
+        expect(lossesOf(second.slice().fill(2, at, at + 2), cut).clipped).toBe(0);
+        expect(lossesOf(second.with(at + 2, Number.NaN), cut).missing).toBeCloseTo(1 / 125, 12);
+      }
+    }
   });
 
   test("a short dropout neither spoils an epoch nor slows it", async () => {

@@ -49,8 +49,11 @@ export function signalOf(
     return low;
   }
 
-  async function read(start: number, count: number): Promise<Float64Array> {
-    const out = new Float64Array(count);
+  async function read(
+    start: number,
+    count: number,
+    out: Float64Array = new Float64Array(count),
+  ): Promise<Float64Array> {
     const [firstRun, end] = [runAfter(start), start + count];
     // "Stored" indices count the samples in the file, which has none for a gap.
     const storedOf = (run: Run, index: number) => run.firstRecord * perRecord + index - startOf(run);
