@@ -1,8 +1,8 @@
-import { type KeyboardEvent, useId, useState } from "react";
+import { type KeyboardEvent, useState } from "react";
 import { clamp } from "../engine/dsp/clamp.ts";
 import { formatNumber, useText } from "../text/catalogue.ts";
-import { type ControlProps, identity, variables } from "./control.ts";
-import { Caption, Legend } from "./Legend.tsx";
+import { type ControlProps, variables } from "./control.ts";
+import { Dial } from "./Dial.tsx";
 import { beside, Ticks } from "./Scale.tsx";
 import { words } from "./text/index.ts";
 import { nudge, shareOf, snap, type Travel, valueAt } from "./travel.ts";
@@ -48,9 +48,8 @@ function ticksBetween(majorDeg: readonly number[]): number[] {
 
 /** A potentiometer with a collet knob. */
 export function Knob(props: KnobProps) {
-  const { legend, label, lang, disabled, value, min, max, format, marks = [min, max], caption } = props;
+  const { label, disabled, value, min, max, format, marks = [min, max] } = props;
   const t = useText(words);
-  const id = useId();
   const [typed, setTyped] = useState<string>();
   const angleOf = (at: number) => (shareOf(props, at) - 0.5) * SWEEP_DEG;
   const change = (next: number) => next !== value && props.onChange(next);
@@ -74,59 +73,56 @@ export function Knob(props: KnobProps) {
   if (disabled && typed !== undefined) setTyped(undefined);
   const numerals = marks.filter((mark) => mark >= min && mark <= max);
   const majorDeg = numerals.map(angleOf);
-  return (
-    <div className="control knob">
-      <div
-        {...identity(props)}
-        {...turning}
-        className="scale-dial"
-        role="slider"
-        tabIndex={0}
-        aria-valuemin={min}
-        aria-valuemax={max}
-        aria-valuenow={clamp(value, min, max)}
-        aria-valuetext={format(value)}
-        aria-describedby={caption === undefined ? `${id}legend` : `${id}legend ${id}caption`}
-        onKeyDown={onKeyDown}
-        onDoubleClick={disabled ? undefined : reset}
-      >
-        <Ticks majorDeg={majorDeg} minorDeg={ticksBetween(majorDeg)} />
-        {numerals.map((mark) => (
-          <span key={mark} className="scale-mark" style={beside(angleOf(mark))}>
-            {numeral(mark)}
-          </span>
-        ))}
-        <span className="scale-shaft knob-skirt control-hardware" style={variables({ "--knob-cap": props.cap })}>
-          <span className="knob-grip" />
-          <span className="knob-knurl" style={{ rotate: `${angleOf(value)}deg` }} />
-          <span className="knob-top" />
-          <span className="knob-cap" />
-          <span className="knob-line" style={{ rotate: `${angleOf(value)}deg` }} />
-        </span>
-      </div>
-      <div className="scale-words">
-        <Legend id={`${id}legend`} text={legend} lang={lang} />
-        <Caption id={`${id}caption`} label={label} value={format(value)} caption={caption} />
-        {/* Out of the tab order, since Enter on the knob does the same. */}
-        <button
-          type="button"
-          className="control-button knob-type"
-          tabIndex={-1}
-          title={t("entry.open", { label })}
-          aria-disabled={disabled || undefined}
-          onClick={() => !disabled && setTyped("")}
+  const entry = (
+    <>
+      {/* Out of the tab order, since Enter on the knob does the same. */}
+      <button
+        type="button"
+        className="control-button knob-type"
+        tabIndex={-1}
+        title={t("entry.open", { label })}
+        aria-disabled={disabled || undefined}
+        onClick={() => !disabled && setTyped("")}
+      />
+      {typed !== undefined && (
+        <ValueEntry
+          {...{ label, min, max, value, typed, format }}
+          onEnter={(entered) => props.onChange(snap(props, entered))}
+          onClose={(byKey) => {
+            setTyped(undefined);
+            if (byKey) turning.ref.current?.focus();
+          }}
         />
-        {typed !== undefined && (
-          <ValueEntry
-            {...{ label, min, max, value, typed, format }}
-            onEnter={(entered) => props.onChange(snap(props, entered))}
-            onClose={(byKey) => {
-              setTyped(undefined);
-              if (byKey) turning.ref.current?.focus();
-            }}
-          />
-        )}
-      </div>
-    </div>
+      )}
+    </>
+  );
+  return (
+    <Dial
+      control={props}
+      kind="knob"
+      shown={format(value)}
+      overWords={entry}
+      {...turning}
+      aria-valuemin={min}
+      aria-valuemax={max}
+      now={clamp(value, min, max)}
+      aria-valuetext={format(value)}
+      onKeyDown={onKeyDown}
+      onDoubleClick={disabled ? undefined : reset}
+    >
+      <Ticks majorDeg={majorDeg} minorDeg={ticksBetween(majorDeg)} />
+      {numerals.map((mark) => (
+        <span key={mark} className="scale-mark" style={beside(angleOf(mark))}>
+          {numeral(mark)}
+        </span>
+      ))}
+      <span className="scale-shaft knob-skirt control-hardware" style={variables({ "--knob-cap": props.cap })}>
+        <span className="knob-grip" />
+        <span className="knob-knurl" style={{ rotate: `${angleOf(value)}deg` }} />
+        <span className="knob-top" />
+        <span className="knob-cap" />
+        <span className="knob-line" style={{ rotate: `${angleOf(value)}deg` }} />
+      </span>
+    </Dial>
   );
 }

@@ -1,8 +1,8 @@
-import { useId, useRef } from "react";
+import { useRef } from "react";
 import { clamp } from "../engine/dsp/clamp.ts";
 import { useText } from "../text/catalogue.ts";
-import { type ControlProps, identity } from "./control.ts";
-import { Caption, Legend } from "./Legend.tsx";
+import type { ControlProps } from "./control.ts";
+import { Dial } from "./Dial.tsx";
 import { PointerKnob } from "./PointerKnob.tsx";
 import { beside, Ticks } from "./Scale.tsx";
 import { words } from "./text/index.ts";
@@ -35,9 +35,8 @@ const PITCH_DEG = [0, 0, 64, 44, 42, 60, 54, 45, 38.5];
 
 /** A wafer switch with a pointer knob. */
 export function RotarySwitch<V>(props: RotarySwitchProps<V>) {
-  const { legend, label, lang, disabled, value, options, caption } = props;
+  const { disabled, value, options } = props;
   const t = useText(words);
-  const id = useId();
   const shaft = useRef<HTMLSpanElement>(null);
   const resettable = useRef(true);
   const last = options.length - 1;
@@ -81,42 +80,34 @@ export function RotarySwitch<V>(props: RotarySwitchProps<V>) {
   const current = options[found];
   const text = current?.text ?? String(value);
   return (
-    <div className="control rotary">
-      <div
-        {...identity(props)}
-        {...turning}
-        className="scale-dial"
-        role="slider"
-        tabIndex={0}
-        aria-valuemin={0}
-        aria-valuemax={last}
-        aria-valuenow={index}
-        aria-valuetext={current?.inert ? t("switch.inert", { text }) : text}
-        aria-describedby={caption === undefined ? `${id}legend` : `${id}legend ${id}caption`}
-        onDoubleClick={() => !disabled && resettable.current && reset()}
-      >
-        <Ticks majorDeg={options.map((_, at) => angleOf(at))} />
-        {options.map((option, at) => (
-          <span
-            key={String(option.value)}
-            className="scale-mark rotary-mark"
-            style={beside(angleOf(at))}
-            title={option.inert ? t("switch.inert", { text: option.text }) : option.text}
-            translate="no"
-            data-detent={at}
-            data-inert={option.inert || undefined}
-          >
-            {option.mark}
-          </span>
-        ))}
-        <span ref={shaft} className="scale-shaft rotary-skirt control-hardware">
-          <PointerKnob angleDeg={angleOf(index)} />
+    <Dial
+      control={props}
+      kind="rotary"
+      shown={text}
+      {...turning}
+      aria-valuemin={0}
+      aria-valuemax={last}
+      now={index}
+      aria-valuetext={current?.inert ? t("switch.inert", { text }) : text}
+      onDoubleClick={() => !disabled && resettable.current && reset()}
+    >
+      <Ticks majorDeg={options.map((_, at) => angleOf(at))} />
+      {options.map((option, at) => (
+        <span
+          key={String(option.value)}
+          className="scale-mark rotary-mark"
+          style={beside(angleOf(at))}
+          title={option.inert ? t("switch.inert", { text: option.text }) : option.text}
+          translate="no"
+          data-detent={at}
+          data-inert={option.inert || undefined}
+        >
+          {option.mark}
         </span>
-      </div>
-      <div className="scale-words">
-        <Legend id={`${id}legend`} text={legend} lang={lang} />
-        <Caption id={`${id}caption`} label={label} value={text} caption={caption} />
-      </div>
-    </div>
+      ))}
+      <span ref={shaft} className="scale-shaft rotary-skirt control-hardware">
+        <PointerKnob angleDeg={angleOf(index)} />
+      </span>
+    </Dial>
   );
 }

@@ -64,11 +64,3 @@ export async function scanLevels(signal: Signal, { fromS, toS }: Stretch): Promi
   const centre = quantile(means, 0.5);
   return { centre, peak: Math.max(high - centre, centre - low), spread: quantile(spreads, 0.5) };
 }
-
-/** The smallest of 1, 2, 5, 10, 20 … (or a tenth of them, and so on) that is at least `value`: a range switch's step. */
-export function rangeStep(value: number): number {
-  if (!(value > 0 && Number.isFinite(value))) return 1;
-  const exponent = Math.floor(Math.log10(value));
-  const steps = [1, 2, 5, 10].map((digit) => Number(`${digit}e${exponent}`));
-  return steps.find((step) => step >= value) ?? steps[3];
-}

@@ -1,12 +1,7 @@
+import { roundStep } from "../engine/dsp/round-step.ts";
 import { significant } from "../engine/dsp/statistics.ts";
 
 const CLOCK_STEPS_S = [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200, 86_400];
-
-/** The smallest of 1, 2 and 5 times a power of ten that is at least `least`. */
-export function roundStep(least: number): number {
-  const power = 10 ** Math.floor(Math.log10(least));
-  return power * ([1, 2, 5].find((factor) => factor * power >= least * (1 - 1e-9)) ?? 10);
-}
 
 /** The smallest step of at least `leastS` that is round on a clock. */
 export function clockStep(leastS: number): number {

@@ -34,6 +34,10 @@ export function useSetting<K extends Kinds, Name extends keyof K["settings"] & s
   return useSettings((state) => state.values[name]) as K["settings"][Name];
 }
 
+export function useAllSettings<K extends Kinds>(_bench: Bench<K>): K["settings"] {
+  return useSettings((state) => state.values);
+}
+
 export function useResult<K extends Kinds>(_bench: Bench<K>): K["result"] | undefined {
   return useAnalysis((state) => state.result);
 }

@@ -42,3 +42,10 @@ export function select<Whole, Part>(feed: Feed<Whole>, pick: (whole: Whole) => P
     },
   };
 }
+
+/** One way to stop several subscriptions. */
+export const allOf =
+  (...stops: readonly (() => void)[]) =>
+  (): void => {
+    for (const stop of stops) stop();
+  };

@@ -13,7 +13,7 @@ import type { Origin } from "../worker/session.ts";
 import type { Summary } from "../worker/summary.ts";
 import { dismiss, report, tell } from "./messages.ts";
 import { closeRecording, plug } from "./plugging.ts";
-import { type Added, eventsOf, type Opened, useRecording } from "./recording.ts";
+import { type Added, eventsOf, type Opened, useRecording, warningsOf } from "./recording.ts";
 import { useSettings } from "./settings.ts";
 import { runTask } from "./task.ts";
 import { say } from "./text/index.ts";
@@ -71,8 +71,7 @@ function addToRecording(additions: readonly Addition[]): void {
       ? say("open.addedToShelf", { name, title: shelf.title })
       : say("open.added", { name, recording: summary.name }),
   );
-  for (const warning of fresh.flatMap((each) => [...each.addition.warnings, ...each.warnings]))
-    tell("warning", warning);
+  for (const warning of fresh.flatMap(warningsOf)) tell("warning", warning);
   arrived();
 }
 
@@ -87,7 +86,7 @@ export async function accept({ opened, selection, added }: Draft, preset = false
   const carried = added.find((each) => strays.includes(each.addition));
   if (carried) tell("note", say("open.carried", { name: carried.addition.name, recording: summary.name }));
   strays = [];
-  const warnings = [...summary.warnings, ...added.flatMap((each) => [...each.addition.warnings, ...each.warnings])];
+  const warnings = [...summary.warnings, ...added.flatMap(warningsOf)];
   for (const warning of warnings) tell("warning", warning);
   if (shelf) return play();
   const { channels } = summary;

@@ -48,5 +48,7 @@ export const useRecording = create<RecordingState>(() => ({ plugged: undefined, 
 export const shifted = <Timed extends { onsetS: number }>(items: readonly Timed[], byS: number): Timed[] =>
   items.map((item) => ({ ...item, onsetS: item.onsetS + byS }));
 
+export const warningsOf = ({ addition, warnings }: Added): Notice[] => [...addition.warnings, ...warnings];
+
 export const eventsOf = (added: readonly Added[]): RecordingEvent[] =>
   added.flatMap(({ addition, offsetS }) => shifted(addition.events, offsetS));

@@ -14,6 +14,9 @@ import { useSettings } from "./settings.ts";
 
 export const useTransport = create<{ tempo: Tempo; playing: boolean }>(() => ({ tempo: "play", playing: false }));
 
+export const isWhole = (): boolean => useTransport.getState().tempo === "whole";
+export const useWhole = (): boolean => useTransport((state) => state.tempo === "whole");
+
 /** The instrument's frames, and the time in the recording that each shows. */
 export const frames = new Source<object>();
 export const position = new Source<number>();
@@ -96,7 +99,7 @@ function run(elapsedS: number): boolean {
   return playing || stale;
 }
 
-export function refresh(): void {
+function refresh(): void {
   stale = true;
   animate(run);
 }

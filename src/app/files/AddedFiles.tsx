@@ -1,4 +1,4 @@
-import type { Added } from "../../state/recording.ts";
+import { type Added, warningsOf } from "../../state/recording.ts";
 import { translate, useText } from "../../text/catalogue.ts";
 import { Field } from "../bench/Field.tsx";
 import { words } from "../text/index.ts";
@@ -16,13 +16,13 @@ export function AddedFiles({ added, onChange }: AddedFilesProps) {
       <h3 className="card-heading">{t("recording.added")}</h3>
       {added.length === 0 && <p className="hint">{t("recording.addedNone")}</p>}
       {added.map((file) => {
-        const { name, warnings } = file.addition;
+        const { name } = file.addition;
         const shift = (offsetS = 0) => onChange(added.map((each) => (each === file ? { ...file, offsetS } : each)));
         return (
           <div key={name} className="added">
             <div>
               {name}
-              {[...warnings, ...file.warnings].map((warning) => (
+              {warningsOf(file).map((warning) => (
                 <p key={warning.text} className="caution">
                   {translate(warning)}
                 </p>

@@ -1,6 +1,6 @@
 // What the operator sets up before a run: the settings, with every `auto` worked out.
+import { roundStep } from "../dsp/round-step.ts";
 import type { Setup } from "../instrument.ts";
-import { rangeStep } from "../levels.ts";
 import { CURVES, type CurveName, MOST_RATE_HZ } from "./curves.ts";
 import type { M220Settings, ProgramName } from "./settings.ts";
 import type { Span, Survey, Surveyed } from "./survey.ts";
@@ -58,6 +58,6 @@ export function planOf({ survey, levels }: Setup<Survey>, settings: M220Settings
     terms,
     seriesHz: terms / survey.durationS,
     setValue: or(settings["set-value"], direct ? levels.centre : 0),
-    tolerance: or(settings.tolerance, rangeStep(levels.peak / 4)),
+    tolerance: or(settings.tolerance, roundStep(levels.peak / 4)),
   };
 }

@@ -1,5 +1,6 @@
 // What goes on by itself while the panel is on the bench.
 
+import { allOf } from "../../state/feed.ts";
 import { onWorkerDeath } from "../../state/link.ts";
 import { onOwnFile } from "../../state/opening.ts";
 import { useRecording } from "../../state/recording.ts";
@@ -10,7 +11,7 @@ import { freePage } from "./set-ups.ts";
 export function attend(): () => void {
   let lost = bench.frames.latest?.core;
   let [isNew, died] = [false, false];
-  const stops = [
+  return allOf(
     // The tube shows the machine at the cursor, so the whole recording means the cursor at its end.
     useTransport.subscribe((now, before) => now.tempo === "whole" && before.tempo !== "whole" && runAnew(Infinity)),
     onOwnFile(() => bench.change({ sweeps: "all" })),
@@ -30,8 +31,5 @@ export function attend(): () => void {
       }
       isNew = died = false;
     }),
-  ];
-  return () => {
-    for (const stop of stops) stop();
-  };
+  );
 }

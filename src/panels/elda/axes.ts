@@ -1,17 +1,14 @@
 // Fits a curve to a graticule, at a round figure to each division.
 
+import { roundStep } from "../../engine/dsp/round-step.ts";
 import type { Curve } from "../../engine/elda/readout.ts";
 import type { Trace } from "../../scopes/trace.ts";
 
 export const ACROSS = 10;
 export const DOWN = 8;
-const STEPS = [1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10];
+const STEPS = [1, 1.5, 2, 2.5, 3, 4, 5, 6, 8];
 
-export function roundUp(least: number): number {
-  if (!(least > 0)) return 1;
-  const power = 10 ** Math.floor(Math.log10(least));
-  return power * (STEPS.find((step) => step * power >= least * (1 - 1e-9)) ?? 10);
-}
+export const roundUp = (least: number): number => roundStep(least, STEPS);
 
 /** The value at the left or bottom edge, and of one division. */
 export interface Axis {

@@ -4,14 +4,12 @@ import { entryAt } from "../../engine/elda/core.ts";
 import { punch } from "../../engine/elda/paper-tape.ts";
 import { noticesOf } from "../../engine/notice.ts";
 import { tell } from "../../state/messages.ts";
-import { play, runAnew, useTransport } from "../../state/transport.ts";
+import { isWhole, play, runAnew } from "../../state/transport.ts";
 import { bench } from "./bench.ts";
 import { usePanel } from "./store.ts";
 import { words } from "./text/index.ts";
 
 export const say = noticesOf(words.name, words.english);
-
-export const isWhole = (): boolean => useTransport.getState().tempo === "whole";
 
 export function start(): void {
   bench.act("start");

@@ -3,7 +3,7 @@
 import { overlap, PAGE_WORDS } from "../../engine/elda/core.ts";
 import { type EldaSettings, SETTINGS } from "../../engine/elda/settings.ts";
 import { useRecording } from "../../state/recording.ts";
-import { useTransport } from "../../state/transport.ts";
+import { isWhole } from "../../state/transport.ts";
 import { bench } from "./bench.ts";
 import { start } from "./operating.ts";
 
@@ -29,7 +29,7 @@ function settingsFor(setUp: SetUp): Partial<EldaSettings> {
   const pulsed = bench.settings.mode === "d";
   const steady = { lower: "auto", upper: 5 } as const;
   if (setUp === "average") {
-    const sweeps = useTransport.getState().tempo === "whole" ? "all" : "128";
+    const sweeps = isWhole() ? "all" : "128";
     return { ...steady, instruction: "add", mode: "b", clock: 300, "high-pass": 1, "low-pass": 100, sweeps };
   }
   const count = { instruction: "count", address: setUp } as const;

@@ -1,6 +1,7 @@
 // The deck moves by the recording's clock. These keep that clock running while the deck has work to do.
 
 import type { TapeAction } from "../../engine/fmtape/machine.ts";
+import { allOf } from "../../state/feed.ts";
 import { useRecording } from "../../state/recording.ts";
 import { arrivals, play, useTransport } from "../../state/transport.ts";
 import { bench } from "./bench.ts";
@@ -27,8 +28,5 @@ export function attend(): () => void {
     const motion = bench.frames.latest?.motion;
     if (motion && motion !== "record" && motion !== "stop" && useTransport.getState().tempo === "play") play();
   });
-  return () => {
-    stopFrames();
-    stopArrivals();
-  };
+  return allOf(stopFrames, stopArrivals);
 }

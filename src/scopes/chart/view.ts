@@ -1,6 +1,6 @@
+import { roundStep } from "../../engine/dsp/round-step.ts";
 import { formatClock, formatNumber } from "../../text/catalogue.ts";
 import { smallPx } from "../theme.ts";
-import { roundStep } from "../ticks.ts";
 import type { Box } from "../use-box.ts";
 import type { ChartFrame, PlotArea, Range, StripChartProps } from "./props.ts";
 

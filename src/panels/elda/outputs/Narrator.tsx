@@ -3,20 +3,15 @@ import { entryAt } from "../../../engine/elda/core.ts";
 import type { EldaFrame } from "../../../engine/elda/frame.ts";
 import { STOPPING } from "../../../engine/elda/troubles.ts";
 import { useSetting } from "../../../state/bench.ts";
-import { select } from "../../../state/feed.ts";
-import { useTransport } from "../../../state/transport.ts";
+import { stills } from "../../../state/pace.ts";
+import { useWhole } from "../../../state/transport.ts";
 import { useFeedState } from "../../../state/use-feed.ts";
 import { translate, useText } from "../../../text/catalogue.ts";
 import { bench } from "../bench.ts";
 import { words } from "../text/index.ts";
 import { amount, figure, hertz } from "../wording.ts";
 
-/** While it plays, the words change twice a second, slowly enough to read. */
-const changes = select(bench.frames, (frame) => {
-  if (!useTransport.getState().playing) return frame;
-  const beat = Math.floor((2 * frame.timeS) / bench.settings.speed);
-  return [beat, frame.state, frame.program.job, frame.program.page, ...frame.troubles.map(({ id }) => id)].join();
-});
+const glances = stills(bench.frames, 500);
 
 function situationOf({ program, state }: EldaFrame, whole: boolean) {
   if (program.job === "sum") return "sum";
@@ -29,9 +24,8 @@ function situationOf({ program, state }: EldaFrame, whole: boolean) {
 /** Says in words what the machine is doing, what is wrong, and what to try. */
 export function Narrator() {
   const t = useText(words);
-  useFeedState(changes);
-  const frame = bench.frames.latest;
-  const whole = useTransport((state) => state.tempo === "whole");
+  const frame = useFeedState(glances);
+  const whole = useWhole();
   const summing = useSetting(bench, "instruction") === "sum";
   if (!frame) return <NowCard />;
 

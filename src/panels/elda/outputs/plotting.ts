@@ -5,11 +5,11 @@ import type { Contents, Entry } from "../../../engine/elda/core.ts";
 import type { EldaFrame } from "../../../engine/elda/frame.ts";
 import { curveOf } from "../../../engine/elda/readout.ts";
 import type { Sheet } from "../../../scopes/sheet.ts";
-import { Source } from "../../../state/feed.ts";
-import { arrivals } from "../../../state/transport.ts";
+import { allOf, Source } from "../../../state/feed.ts";
+import { arrivals, isWhole } from "../../../state/transport.ts";
 import { textOf } from "../../../text/catalogue.ts";
 import { bench } from "../bench.ts";
-import { chosenResult, isWhole, withResult } from "../operating.ts";
+import { chosenResult, withResult } from "../operating.ts";
 import { usePanel } from "../store.ts";
 import { words } from "../text/index.ts";
 import { cursorsOn, hertz, tallyOf, titleOf } from "../wording.ts";
@@ -71,7 +71,7 @@ export function startPlotting(): () => void {
   }
   // After a change of language the result is already there, and gets its sheet back.
   plot("at-once");
-  const stops = [
+  return allOf(
     bench.frames.subscribe(watch),
     arrivals.subscribe((timeS) => timeS > 1 && !isWhole() && !asked && plot("pen")),
     // What the user leaves is finished by the time they come back.
@@ -81,8 +81,5 @@ export function startPlotting(): () => void {
       usePanel.setState({ plotting: false, watched: now.paperTape.length });
     }),
     () => sheets.emit(undefined),
-  ];
-  return () => {
-    for (const stop of stops) stop();
-  };
+  );
 }

@@ -8,9 +8,9 @@ import { curveOf } from "../../../engine/elda/readout.ts";
 import type { EldaSettings } from "../../../engine/elda/settings.ts";
 import type { BeamTrace, CrtLabel } from "../../../scopes/Crt.tsx";
 import { onBenchCleared } from "../../../state/panel-store.ts";
+import { isWhole } from "../../../state/transport.ts";
 import { textOf } from "../../../text/catalogue.ts";
 import { ACROSS, acrossOf, barsOf, DOWN, roundUp, stepFor, traceOf, upOf } from "../axes.ts";
-import { isWhole } from "../operating.ts";
 import { words } from "../text/index.ts";
 import { amount, cursorsOn, figure, pointOf, titleOf } from "../wording.ts";
 

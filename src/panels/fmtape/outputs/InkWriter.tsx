@@ -1,6 +1,6 @@
 import { PenRecorder, type RecorderFrame } from "../../../scopes/PenRecorder.tsx";
+import { useAllSettings } from "../../../state/bench.ts";
 import type { Feed } from "../../../state/feed.ts";
-import { useSettings } from "../../../state/settings.ts";
 import { useTransport } from "../../../state/transport.ts";
 import { useFeedState } from "../../../state/use-feed.ts";
 import { formatNumber, useText } from "../../../text/catalogue.ts";
@@ -31,14 +31,14 @@ const levels = watch(({ level }) => level && `${level.centre} ${level.full}`);
 
 export function InkWriter() {
   const t = useText(words);
-  useSettings((state) => state.values);
+  const settings = useAllSettings(bench);
   useFeedState(levels);
   return (
     <PenRecorder
       feed={paper}
-      lanes={lanesOf(bench.frames.latest?.level, bench.settings)}
-      pens={pensOf(bench.settings.paper)}
-      spanS={bench.settings.paper}
+      lanes={lanesOf(bench.frames.latest?.level, settings)}
+      pens={pensOf(settings.paper)}
+      spanS={settings.paper}
       formatTime={(timeS) => t("seconds", { value: formatNumber(timeS) })}
       label={t("writer.label")}
       reading={useReading()}

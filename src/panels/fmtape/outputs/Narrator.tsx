@@ -2,10 +2,9 @@ import { NowCard } from "../../../app/bench/NowCard.tsx";
 import type { TapeFrame } from "../../../engine/fmtape/frame.ts";
 import { restCount } from "../../../engine/fmtape/settings.ts";
 import { LEADER_MM } from "../../../engine/fmtape/tape.ts";
-import { useResult } from "../../../state/bench.ts";
+import { useAllSettings, useResult } from "../../../state/bench.ts";
 import { MODE } from "../../../state/exhibit.ts";
-import { useSettings } from "../../../state/settings.ts";
-import { useTransport } from "../../../state/transport.ts";
+import { useWhole } from "../../../state/transport.ts";
 import { useFeedState } from "../../../state/use-feed.ts";
 import { translate, useText } from "../../../text/catalogue.ts";
 import { bench, watch } from "../bench.ts";
@@ -46,18 +45,18 @@ const ALWAYS = /warn\.(flat|weak|notCurve|notPulses|noPulses|runUp|blank)$/;
 /** Says in words what the deck and the computer are doing, and what to try. */
 export function Narrator() {
   const t = useText(words);
-  useSettings((state) => state.values);
+  const settings = useAllSettings(bench);
   const situation = useFeedState(situations);
   const present = useFeedState(faults) ?? "";
-  const whole = useTransport((state) => state.tempo === "whole");
+  const whole = useWhole();
   const warnings = useResult(bench)?.warnings ?? [];
   if (!situation) return <NowCard />;
 
-  const { carrier, depth, gate, delay } = bench.settings;
+  const { carrier, depth, gate, delay } = settings;
   const figures = {
     low: figure((carrier * (100 - depth)) / 1e5),
     high: figure((carrier * (100 + depth)) / 1e5),
-    rest: figure(restCount(bench.settings)),
+    rest: figure(restCount(settings)),
     tick: figure(1000 / carrier),
     delay: figure(delay),
     gate,

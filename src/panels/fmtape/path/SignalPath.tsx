@@ -1,9 +1,8 @@
 import { useMemo, useState } from "react";
 import { PathView } from "../../../app/bench/PathView.tsx";
 import { StripChart } from "../../../scopes/StripChart.tsx";
-import { useSetting } from "../../../state/bench.ts";
+import { useAllSettings, useSetting } from "../../../state/bench.ts";
 import { select } from "../../../state/feed.ts";
-import { useSettings } from "../../../state/settings.ts";
 import { formatNumber, useText } from "../../../text/catalogue.ts";
 import { bench } from "../bench.ts";
 import { glances, useReading } from "../outputs/reading.ts";
@@ -37,10 +36,10 @@ function ProbeChart({ name, side }: { name: ProbeName; side: (typeof SIDES)[numb
 export function SignalPath() {
   const t = useText(words);
   const [probed, setProbed] = useState<BlockId>("counter");
-  useSettings((state) => state.values);
+  const settings = useAllSettings(bench);
   return (
     <PathView<BlockId>
-      blocks={blocksOf(bench.settings)}
+      blocks={blocksOf(settings)}
       probed={probed}
       onProbe={setProbed}
       explanation={t(`block.${probed}.about`)}

@@ -6,7 +6,7 @@ import { counterOf } from "../../../engine/hydra/settings.ts";
 import { useResult, useSetting } from "../../../state/bench.ts";
 import { MODE } from "../../../state/exhibit.ts";
 import { select } from "../../../state/feed.ts";
-import { useTransport } from "../../../state/transport.ts";
+import { useWhole } from "../../../state/transport.ts";
 import { useFeedState } from "../../../state/use-feed.ts";
 import { formatNumber, textOf, translate, useText } from "../../../text/catalogue.ts";
 import { bench, readings, statuses } from "../bench.ts";
@@ -43,7 +43,7 @@ export function Narrator() {
   const unfinished = useFeedState(unfinishedLists) ?? [];
   const counter = counterOf({ parameter: useSetting(bench, "parameter") });
   const standard = useSetting(bench, "patch") === PATCH_VERSION;
-  const whole = useTransport((state) => state.tempo === "whole");
+  const whole = useWhole();
   const warnings = useResult(bench)?.warnings ?? [];
 
   const handling = held

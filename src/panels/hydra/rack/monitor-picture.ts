@@ -1,8 +1,8 @@
 // The monitor's picture. The beam goes round, with a gap ahead of it, so that a beat stays where it was drawn.
 
 import { clamp } from "../../../engine/dsp/clamp.ts";
+import { roundStep } from "../../../engine/dsp/round-step.ts";
 import { COLUMNS, type HydraFrame } from "../../../engine/hydra/frame.ts";
-import { rangeStep } from "../../../engine/levels.ts";
 import type { BeamTrace, CrtLabel } from "../../../scopes/Crt.tsx";
 import { formatNumber, textOf } from "../../../text/catalogue.ts";
 import { counterText, withUnit } from "../figures.ts";
@@ -19,7 +19,7 @@ const BRACKET = 0.94;
 /** The curve has the six divisions above the ECG's, and its zero lies on a line. */
 function verticalOf({ span: [low, high] }: HydraFrame) {
   const needed = (high - low) / 5.6;
-  const round = rangeStep(needed);
+  const round = roundStep(needed);
   const step = [0.5, 0.6, 0.75, 0.8].map((share) => share * round).find((each) => each >= needed) ?? round;
   const zero = Math.round(2 * (4.2 - (low + high) / 2 / step)) / 2;
   return { step, zero, up: (value: number) => (zero + value / step) / DIVISIONS[1] };

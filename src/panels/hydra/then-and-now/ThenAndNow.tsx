@@ -1,4 +1,5 @@
 import { memo, useMemo } from "react";
+import { FigureTable } from "../../../app/bench/FigureTable.tsx";
 import { lastUpTo } from "../../../engine/hydra/analyzer.ts";
 import { FULL_COUNT } from "../../../engine/hydra/kit/counter.ts";
 import { scaleOf } from "../../../engine/hydra/kit/transcoder.ts";
@@ -91,48 +92,26 @@ function Comparison({ counters, beats, beat }: HydraResult & { beat: Beat }) {
     t("then.rms"),
     t("then.worst"),
   ];
+  const rows = counters.map(({ field, formula, unit, range, median, exact_median, rms_error, worst_error }) => {
+    const [scale, fault] = [scaleOf(range), beat.faults?.[field]];
+    const share = (error: number | null) => (error === null ? NONE : `${formatNumber((100 * error) / range, 2)} %`);
+    return [
+      withUnit(formula, unit),
+      fault ? t(`fault.${fault}`) : valueText(beat[field], scale),
+      valueText(fault === "zero" ? null : beat.exact[field], scale, 1),
+      valueText(median, scale),
+      valueText(exact_median, scale, 1),
+      share(rms_error),
+      share(worst_error),
+    ];
+  });
   return (
-    <table className="figures">
-      <thead>
-        <tr>
-          <td />
-          <th scope="colgroup" colSpan={2}>
-            {t("then.thisBeat")}
-          </th>
-          <th scope="colgroup" colSpan={2}>
-            {t("then.median", { periods: beats.length })}
-          </th>
-          <th scope="colgroup" colSpan={2}>
-            {t("then.error")}
-          </th>
-        </tr>
-        <tr>
-          {[...headings.entries()].map(([column, text]) => (
-            <th key={column} scope="col">
-              {text}
-            </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {counters.map(({ counter, field, formula, unit, range, median, exact_median, rms_error, worst_error }) => {
-          const [scale, fault] = [scaleOf(range), beat.faults?.[field]];
-          const share = (error: number | null) =>
-            error === null ? NONE : `${formatNumber((100 * error) / range, 2)} %`;
-          return (
-            <tr key={counter} data-selected={counter - 1 === selected}>
-              <th scope="row">{withUnit(formula, unit)}</th>
-              <td>{fault ? t(`fault.${fault}`) : valueText(beat[field], scale)}</td>
-              <td>{valueText(fault === "zero" ? null : beat.exact[field], scale, 1)}</td>
-              <td>{valueText(median, scale)}</td>
-              <td>{valueText(exact_median, scale, 1)}</td>
-              <td>{share(rms_error)}</td>
-              <td>{share(worst_error)}</td>
-            </tr>
-          );
-        })}
-      </tbody>
-    </table>
+    <FigureTable
+      pairs={[t("then.thisBeat"), t("then.median", { periods: beats.length }), t("then.error")]}
+      head={headings}
+      rows={rows}
+      chosen={counters.findIndex(({ counter }) => counter - 1 === selected)}
+    />
   );
 }
 

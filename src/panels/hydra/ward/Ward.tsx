@@ -4,9 +4,9 @@ import { addressesOf, BEDS, SETTINGS } from "../../../engine/hydra/settings.ts";
 import { PARAMETER_BITS } from "../../../engine/hydra/ward/bus.ts";
 import { clashesOf } from "../../../engine/hydra/warnings.ts";
 import { Typewriter } from "../../../scopes/Typewriter.tsx";
+import { useAllSettings } from "../../../state/bench.ts";
 import { MODE } from "../../../state/exhibit.ts";
 import { select } from "../../../state/feed.ts";
-import { useSettings } from "../../../state/settings.ts";
 import { useFeedState } from "../../../state/use-feed.ts";
 import { translate, useText } from "../../../text/catalogue.ts";
 import { bench, channelLists } from "../bench.ts";
@@ -28,11 +28,11 @@ const lines = select(logs, (log) => log.slice(-LINES_ON_PAPER).map(typed));
 
 export function Ward() {
   const t = useText(words);
-  useSettings((state) => state.values);
-  const { poll } = bench.settings;
+  const settings = useAllSettings(bench);
+  const { poll } = settings;
   const { options } = SETTINGS.poll;
-  const clashes = clashesOf(bench.settings).map(translate);
-  const absent = BEDS.filter((bed) => addressesOf(bench.settings)[bed - 1] === 0);
+  const clashes = clashesOf(settings).map(translate);
+  const absent = BEDS.filter((bed) => addressesOf(settings)[bed - 1] === 0);
   const heading = headingOf(useFeedState(channelLists));
   return (
     <div className="hydra-ward" data-legend-lang="cs">

@@ -1,3 +1,4 @@
+import { allOf } from "../../../state/feed.ts";
 import { useRecording } from "../../../state/recording.ts";
 import { useSettings } from "../../../state/settings.ts";
 import { pause, play, useTransport } from "../../../state/transport.ts";
@@ -24,8 +25,5 @@ export function startHost(): () => void {
     clear: () => bench.act("clear"),
   });
   const stops = [bench.frames, useSettings, useTransport, useRecording].map((each) => each.subscribe(wake));
-  return () => {
-    for (const stop of stops) stop();
-    disconnect();
-  };
+  return allOf(...stops, disconnect);
 }

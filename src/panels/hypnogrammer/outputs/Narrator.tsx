@@ -3,7 +3,7 @@ import { doubtNotice } from "../../../engine/hypnogrammer/calibration.ts";
 import type { HypnoFrame } from "../../../engine/hypnogrammer/frame.ts";
 import { useResult, useSetting } from "../../../state/bench.ts";
 import { select } from "../../../state/feed.ts";
-import { useTransport } from "../../../state/transport.ts";
+import { useWhole } from "../../../state/transport.ts";
 import { useFeedState } from "../../../state/use-feed.ts";
 import { formatNumber, translate, useText } from "../../../text/catalogue.ts";
 import { bench } from "../bench.ts";
@@ -37,7 +37,7 @@ export function Narrator() {
   const t = useText(words);
   useFeedState(changes);
   const frame = bench.frames.latest;
-  const whole = useTransport((state) => state.tempo === "whole");
+  const whole = useWhole();
   const required = useSetting(bench, "required");
   const remote = useSetting(bench, "control") === "remote";
   const warnings = useResult(bench)?.warnings ?? [];

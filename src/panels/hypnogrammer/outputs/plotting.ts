@@ -4,10 +4,10 @@ import { isDelta } from "../../../engine/hypnogrammer/delta-program.ts";
 import { summarise } from "../../../engine/hypnogrammer/sleep-figures.ts";
 import type { Sheet } from "../../../scopes/sheet.ts";
 import { useAnalysis } from "../../../state/analysis.ts";
-import { Source } from "../../../state/feed.ts";
+import { allOf, Source } from "../../../state/feed.ts";
 import { createPanelStore, onBenchCleared } from "../../../state/panel-store.ts";
 import { useRecording } from "../../../state/recording.ts";
-import { arrivals, useTransport } from "../../../state/transport.ts";
+import { arrivals, isWhole, useTransport } from "../../../state/transport.ts";
 import { formatClock, formatNumber, textOf } from "../../../text/catalogue.ts";
 import { bench } from "../bench.ts";
 import { usePanel } from "../store.ts";
@@ -24,8 +24,6 @@ export const plots = new Source<Plot>();
 export const usePlotter = createPanelStore<{ busy: boolean }>(() => ({ busy: false }));
 
 onBenchCleared(() => plots.clear());
-
-const isWhole = () => useTransport.getState().tempo === "whole";
 
 function wholeNight(): Night | undefined {
   const { result } = bench;
@@ -86,7 +84,7 @@ export function sheetToExport(): Sheet | undefined {
 /** Besides following the result, it plots by itself when a recording has been loaded or has played to its end. */
 export function startPlotting(): () => void {
   const follow = () => isWhole() && plots.emit(plotOf(true, "at-once"));
-  const stops = [
+  return allOf(
     useAnalysis.subscribe((now, before) => now.result !== before.result && follow()),
     useTransport.subscribe((now, before) => now.tempo !== before.tempo && follow()),
     usePanel.subscribe((now, before) => {
@@ -99,8 +97,5 @@ export function startPlotting(): () => void {
       }
     }),
     arrivals.subscribe(() => isWhole() || plotNight()),
-  ];
-  return () => {
-    for (const stop of stops) stop();
-  };
+  );
 }

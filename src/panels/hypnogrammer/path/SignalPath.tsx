@@ -1,9 +1,9 @@
 import { useMemo, useState } from "react";
 import { PathView } from "../../../app/bench/PathView.tsx";
 import { type ChartFrame, StripChart } from "../../../scopes/StripChart.tsx";
+import { useAllSettings } from "../../../state/bench.ts";
 import { type Feed, select } from "../../../state/feed.ts";
-import { useSettings } from "../../../state/settings.ts";
-import { useTransport } from "../../../state/transport.ts";
+import { stills } from "../../../state/pace.ts";
 import { useUnit } from "../../../state/unit.ts";
 import { useFeedState } from "../../../state/use-feed.ts";
 import { formatClock, formatNumber, useText } from "../../../text/catalogue.ts";
@@ -14,25 +14,17 @@ import { words } from "../text/index.ts";
 import { type BlockId, blocksOf, WIRING } from "./blocks.ts";
 import { PROBES, type Probe, type ProbeName } from "./probes.ts";
 
-/** Above this speed a rolling trace is a blur, so it shows one still picture a second. */
-const FASTEST_ROLL = 2;
-
 const spreads = select(bench.frames, (frame) => frame.spread);
 
 function probeFeed(probe: Probe): Feed<ChartFrame> {
+  if (probe.kind === "samples") return select(stills(bench.frames, 1000, 2), probe.read);
   return {
     subscribe(listener) {
       let shown: readonly unknown[] = [];
       return bench.frames.subscribe((frame) => {
-        const { speed } = bench.settings;
-        const racing = speed > FASTEST_ROLL && useTransport.getState().playing;
-        const picture =
-          probe.kind === "epochs"
-            ? [frame.ink, frame.memory, bench.settings]
-            : [racing ? Math.floor(frame.timeS / speed) : frame];
-        if (picture.every((each, i) => each === shown[i])) return;
+        const picture = [frame.ink, frame.memory, bench.settings];
+        if (picture.some((each, i) => each !== shown[i])) listener(probe.read(frame));
         shown = picture;
-        listener(probe.read(frame));
       });
     },
   };
@@ -66,12 +58,12 @@ function ProbeChart({ name, side, block }: { name: ProbeName; side: string; bloc
 export function SignalPath() {
   const t = useText(words);
   const [probed, setProbed] = useState<BlockId>("zero");
-  useSettings((state) => state.values);
+  const settings = useAllSettings(bench);
   const [input, output] = WIRING[probed].probes;
   const block = t(`block.${probed}`);
   return (
     <PathView<BlockId>
-      blocks={blocksOf(bench.settings)}
+      blocks={blocksOf(settings)}
       probed={probed}
       onProbe={setProbed}
       explanation={t(`about.${probed}`)}

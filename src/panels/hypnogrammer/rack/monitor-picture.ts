@@ -1,8 +1,8 @@
 // What the monitor's beam draws: a slow sweep of the live EEG, or the stored night as the converters refresh it.
 
+import { roundStep } from "../../../engine/dsp/round-step.ts";
 import { frequencyOutput, sigmaOutput, stageOutput, sweepOutput } from "../../../engine/hypnogrammer/converters.ts";
 import { type HypnoFrame, tapOf, WINDOW_S } from "../../../engine/hypnogrammer/frame.ts";
-import { rangeStep } from "../../../engine/levels.ts";
 import type { BeamTrace, CrtFrame } from "../../../scopes/Crt.tsx";
 import { prefersReducedMotion } from "../../../state/clock.ts";
 import type { Feed } from "../../../state/feed.ts";
@@ -17,7 +17,7 @@ export const SIGMA_GAIN = 2;
 const FASTEST_SWEEP_S = 1.25;
 
 export const sweepSeconds = (speed: number): number => Math.max(FASTEST_SWEEP_S, WINDOW_S / speed);
-export const unitsPerDivision = (spread: number, gain: number): number => rangeStep(1.5 * spread) / gain;
+export const unitsPerDivision = (spread: number, gain: number): number => roundStep(1.5 * spread) / gain;
 
 /** `count` samples of both traces from index `first` of the frame's window, drawn from sample `at` of the sweep. */
 function segment(frame: HypnoFrame, first: number, count: number, at: number, cables: Cables): BeamTrace[] {

@@ -4,8 +4,7 @@ import { rounded } from "../../../engine/dsp/statistics.ts";
 import type { EpochResult } from "../../../engine/hypnogrammer/result.ts";
 import { SETTINGS } from "../../../engine/hypnogrammer/settings.ts";
 import { type Level, StripChart } from "../../../scopes/StripChart.tsx";
-import { useSetting } from "../../../state/bench.ts";
-import { useSettings } from "../../../state/settings.ts";
+import { useAllSettings, useSetting } from "../../../state/bench.ts";
 import { useAsFeed } from "../../../state/use-feed.ts";
 import { formatClock, formatNumber, useText } from "../../../text/catalogue.ts";
 import { bench } from "../bench.ts";
@@ -56,12 +55,12 @@ function levelOf(
 function FrequencyTrend(night: NightProps) {
   const t = useText(words);
   const { result, axis } = night;
-  useSettings((state) => state.values);
-  const remote = bench.settings.control === "remote";
+  const settings = useAllSettings(bench);
+  const remote = settings.control === "remote";
   const wakingHz = result.boundaries.waking_hz;
   const hz = (value: number) => t("hz", { value: formatNumber(value, 1) });
   const levels = (wakingHz ? LINES : []).map(({ id, setting, colour }): Level => {
-    const level = levelOf(setting, bench.settings[setting], wakingHz ?? 1, remote);
+    const level = levelOf(setting, settings[setting], wakingHz ?? 1, remote);
     return { ...level, id, colour, label: t(`line.${id}`), text: hz(level.value) };
   });
   const { reference_from_s: from, reference_to_s: to } = result;

@@ -1,4 +1,5 @@
 // The rows of neon lamps, each of which shows a register of the model bit by bit.
+
 import { useCallback, useRef } from "react";
 import { Lamp } from "../../../controls/Lamp.tsx";
 import { Legend } from "../../../controls/Legend.tsx";
@@ -7,8 +8,9 @@ import { CODES_A_WORD, WORD_BITS } from "../../../engine/m220/core.ts";
 import type { M220Frame } from "../../../engine/m220/machine.ts";
 import { prefersReducedMotion } from "../../../state/clock.ts";
 import { type Feed, select } from "../../../state/feed.ts";
+import { paced } from "../../../state/pace.ts";
 import { useText } from "../../../text/catalogue.ts";
-import { bench, paced, usePlan } from "../bench.ts";
+import { bench, usePlan } from "../bench.ts";
 import { words } from "../text/index.ts";
 
 const glimpses = paced(bench.frames, prefersReducedMotion() ? 1000 : 110);

@@ -1,5 +1,7 @@
 // The line printer: the program's table on fanfold paper.
+
 import { useLayoutEffect, useRef } from "react";
+import { paced } from "../../../state/pace.ts";
 import "@fontsource/courier-prime/400.css";
 import { Legend } from "../../../controls/Legend.tsx";
 import { LIBRARY } from "../../../engine/m220/programs/library.ts";
@@ -8,10 +10,10 @@ import { rowsOf } from "../../../engine/m220/result.ts";
 import type { ProgramName } from "../../../engine/m220/settings.ts";
 import { useResult } from "../../../state/bench.ts";
 import { select } from "../../../state/feed.ts";
-import { position, useTransport } from "../../../state/transport.ts";
+import { position, useWhole } from "../../../state/transport.ts";
 import { useFeedState } from "../../../state/use-feed.ts";
 import { useText } from "../../../text/catalogue.ts";
-import { bench, paced } from "../bench.ts";
+import { bench } from "../bench.ts";
 import { preciseClock, quantitiesOf, unitOf, written } from "../quantities.ts";
 import { words } from "../text/index.ts";
 
@@ -141,7 +143,7 @@ function WholePage() {
 
 export function Printer() {
   const t = useText(words);
-  const whole = useTransport((state) => state.tempo === "whole");
+  const whole = useWhole();
   return (
     <div className="m220-steel m220-printer" data-legend-lang="ru">
       {whole ? <WholePage /> : <LivePage />}

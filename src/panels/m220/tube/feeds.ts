@@ -1,12 +1,14 @@
 // The two ways in which the tube is driven: written once as the curve comes, or repeated as a still picture.
+
 import type { M220Frame } from "../../../engine/m220/machine.ts";
 import { LIBRARY } from "../../../engine/m220/programs/library.ts";
 import type { BeamTrace, CrtFrame } from "../../../scopes/Crt.tsx";
 import { decay } from "../../../scopes/crt/beam.ts";
 import { animate, halt, prefersReducedMotion } from "../../../state/clock.ts";
 import type { Feed } from "../../../state/feed.ts";
+import { paced } from "../../../state/pace.ts";
 import { useTransport } from "../../../state/transport.ts";
-import { bench, paced } from "../bench.ts";
+import { bench } from "../bench.ts";
 import { curveTrace, type Layout, layoutOf, limitTraces, markTrace, PICTURE_POINTS, POINT_S } from "./picture.ts";
 
 const WRITING = 2;
