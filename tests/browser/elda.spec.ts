@@ -43,6 +43,13 @@ test("the flash response rises to its true peak, 9 µV at 120 ms, and is plotted
   const letters = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
   expect(rows).toHaveLength(3 * 128);
   expect([...rows].map((six) => letters[six]).join("")).toBe(data);
+
+  await killWorker(page);
+  await page.getByRole("button", { name: "Dismiss" }).click();
+  await control(page, "dump").click();
+  await expect(control(page, "tape-summary")).toContainText("2 files");
+  const { files } = JSON.parse((await exported(page, "Digital tape")).bytes);
+  expect(files.map((file) => file.data)).toEqual([data, data]);
 });
 
 test("pages outlast a set-up, another signal and the worker's death, until the user clears them", async ({ page }) => {

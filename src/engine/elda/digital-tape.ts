@@ -33,6 +33,9 @@ export function lineOf({ scale, bits, unit }: Calibration): Pick<FileLabel, "uni
   return { unit: scale.log ? "V" : unit, zero, step: next - zero };
 }
 
+/** A closed file as plain data, which the page holds in case the worker dies. */
+export type FileCopy = Pick<TapeFile, "label" | "lost" | "words">;
+
 export class TapeFile {
   lost = 0;
   private data = new Uint32Array(1024);
@@ -94,7 +97,7 @@ export class DigitalTape {
       this.used -= instead.length * instead.width;
     }
     const file = new TapeFile(label);
-    this.full = this.files.length === MOST_FILES || this.used + file.width > REEL_CHARACTERS;
+    this.full = this.files.length >= MOST_FILES || this.used + file.width > REEL_CHARACTERS;
     if (!this.full) this.files.push(file);
     return file;
   }
@@ -104,6 +107,18 @@ export class DigitalTape {
     if (this.full) return;
     file.append(datum);
     this.used += file.width;
+  }
+
+  /** Puts lost files back, ahead of those written since. */
+  restore(copies: readonly FileCopy[]): void {
+    const files = copies.map(({ label, lost, words }) => {
+      const file = new TapeFile(label);
+      file.lost = lost;
+      for (const word of words) file.append(word);
+      this.used += file.length * file.width;
+      return file;
+    });
+    this.files = [...files, ...this.files];
   }
 
   /** The saved form. */

@@ -4,15 +4,22 @@ import type { Adaptation } from "./adapter.ts";
 import { TAPS, type Tap } from "./analog-unit.ts";
 import { type Analysis, compute, MOST_READ, type Printout } from "./computer-centre.ts";
 import type { Contents } from "./core.ts";
-import type { FileSummary, Reel, TapeFile } from "./digital-tape.ts";
+import type { FileCopy, FileSummary, Reel, TapeFile } from "./digital-tape.ts";
 import type { Half } from "./flywheel.ts";
 import type { Elda } from "./machine.ts";
 import type { Program } from "./program.ts";
 import { type Trouble, troublesOf } from "./troubles.ts";
 
-/** `dump` copies the chosen page to tape, `unload` hands the tape to the page, `restore` gives back a lost core. */
+/** `dump` copies the chosen page to tape, `unload` hands the tape to the page, `restore` gives back what a dead worker lost. */
 export type EldaAction =
-  "start" | "stop" | "clear" | "clear-all" | "dump" | "unload" | "new-reel" | { restore: Contents };
+  | "start"
+  | "stop"
+  | "clear"
+  | "clear-all"
+  | "dump"
+  | "unload"
+  | "new-reel"
+  | { restore: Pick<EldaFrame, "core" | "closed"> };
 
 export interface EldaView {
   readonly probes?: boolean;
@@ -50,6 +57,8 @@ export interface EldaFrame {
   /** When each lamp's event last happened. */
   readonly lastS: Readonly<Record<"sync" | "pulse" | "clip" | "loss", number>>;
   readonly tape: { readonly used: number; readonly lost: number; readonly files: readonly FileSummary[] };
+  /** The files that a new run over the same signal would not write again. */
+  readonly closed: readonly FileCopy[];
   readonly halves: readonly Half[] | undefined;
   readonly reel: Reel | undefined;
   readonly probes: Probes | undefined;
@@ -65,7 +74,14 @@ export class Framer {
   reel: Reel | undefined;
   private printed: { analysis: Analysis; files: TapeFile[]; length: number; printout: Printed } | undefined;
 
-  constructor(private readonly machine: Elda) {}
+  private copied: { readonly files: readonly TapeFile[]; readonly copies: readonly FileCopy[] };
+
+  constructor(
+    private readonly machine: Elda,
+    before?: Framer,
+  ) {
+    this.copied = before?.copied ?? { files: [], copies: [] };
+  }
 
   frame(view: EldaView): EldaFrame {
     const { analog, acquisition, numeric, tapes, order, core, started, accumulator } = this.machine;
@@ -90,11 +106,22 @@ export class Framer {
         loss: tapes.lostS,
       },
       tape: { used: tapes.tape.used, lost: tapes.lost, files: tapes.tape.files.map((file) => file.summary) },
+      closed: this.closed(),
       halves: tapes.flywheel?.halvesAt(timeS),
       reel: this.reel,
       probes: view.probes ? this.probes() : undefined,
       printout: view.centre && this.printout(view.centre),
     };
+  }
+
+  /** The same array until a file is closed or erased, so that it crosses to the page once. */
+  private closed(): readonly FileCopy[] {
+    const { tapes, order } = this.machine;
+    const files = tapes.tape.files.filter((file) => file !== tapes.latest || order.program.route === "core");
+    if (files.length !== this.copied.files.length || files.some((file, i) => file !== this.copied.files[i])) {
+      this.copied = { files, copies: files.map(({ label, lost, words }) => ({ label, lost, words })) };
+    }
+    return this.copied.copies;
   }
 
   private probes(): Probes {

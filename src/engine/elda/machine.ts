@@ -48,7 +48,7 @@ export class Elda implements Machine<EldaKinds> {
   ended = false;
   private readonly sync: PulseInput | undefined;
   private readonly clock: PulseInput | undefined;
-  private readonly framer = new Framer(this);
+  private readonly framer: Framer;
   private fillFirst: boolean;
 
   /** It keeps the core and the tape of the machine before. Only the result that this run makes anew gives way. */
@@ -59,6 +59,7 @@ export class Elda implements Machine<EldaKinds> {
   ) {
     const { inputs, survey, startS } = setup;
     const again = before?.setup.inputs.signal === inputs.signal;
+    this.framer = new Framer(this, before?.framer);
     before?.tapes.stop();
     if (before) this.core.load(before.core);
     // Another signal takes the page that the user left selected, or one that holds its own earlier result.
@@ -133,7 +134,10 @@ export class Elda implements Machine<EldaKinds> {
     const { core, tapes } = this;
     const { page, words, route } = this.order.program;
     const shown = entryAt(core, page);
-    if (typeof action === "object") core.load(action.restore);
+    if (typeof action === "object") {
+      core.load(action.restore.core);
+      tapes.tape.restore(action.restore.closed);
+    }
     if (action === "unload") this.framer.reel = tapes.tape.unload();
     if (action === "new-reel") tapes.mountNewReel();
     if (action === "dump" && shown) tapes.dump(shown);

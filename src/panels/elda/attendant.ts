@@ -9,7 +9,7 @@ import { bench } from "./bench.ts";
 import { freePage } from "./set-ups.ts";
 
 export function attend(): () => void {
-  let lost = bench.frames.latest?.core;
+  let lost = bench.frames.latest;
   let [isNew, died] = [false, false];
   return allOf(
     // The tube shows the machine at the cursor, so the whole recording means the cursor at its end.
@@ -19,11 +19,11 @@ export function attend(): () => void {
       isNew ||= now.plugged?.opened.origins !== before.plugged?.opened.origins;
     }),
     onWorkerDeath(() => {
-      if (!died) lost = bench.frames.latest?.core;
+      if (!died) lost = bench.frames.latest;
       died = true;
     }),
     arrivals.subscribe(() => {
-      if (died && lost) bench.act({ restore: lost });
+      if (died && lost) bench.act({ restore: { core: lost.core, closed: lost.closed } });
       // A new signal whose usual page is taken moves to a free one.
       const frame = bench.frames.latest;
       if (isNew && frame?.troubles[0]?.id === "occupied" && frame.program.route === "core") {
