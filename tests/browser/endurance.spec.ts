@@ -1,7 +1,7 @@
 // What a kiosk meets in months of running. Through each, an exam that was stored before stays whole.
 import { expect } from "@playwright/test";
 import { INSTRUMENTS } from "./guide.ts";
-import { control, killWorker, test } from "./harness.ts";
+import { control, expectRunning, killWorker, test } from "./harness.ts";
 import { command, key, openHost, press, screenOf } from "./host.ts";
 
 const traceOf = (page) => page.locator("[data-trace=frequency]").getAttribute("d");
@@ -28,12 +28,6 @@ async function storeExam(page) {
     await press(later, "k4 Tape", "k2 Recall");
     await expect.poll(() => traceOf(later)).toBe(drawn);
   };
-}
-
-async function expectRunning(page) {
-  await expect(control(page, "transport-play")).toHaveText("Pause");
-  const cursor = page.getByRole("slider", { name: "Position" });
-  await expect(cursor).not.toHaveAttribute("aria-valuetext", await cursor.getAttribute("aria-valuetext"));
 }
 
 for (const instrument of INSTRUMENTS) {

@@ -28,6 +28,12 @@ export async function expectAccessible(page, { where = "", within = "", tags = [
   expect(violations.map(({ id, nodes }) => [where, id, nodes.map((node) => node.target)])).toEqual([]);
 }
 
+export async function expectRunning(page) {
+  await expect(control(page, "transport-play")).toHaveText("Pause");
+  const cursor = page.getByRole("slider", { name: "Position" });
+  await expect(cursor).not.toHaveAttribute("aria-valuetext", await cursor.getAttribute("aria-valuetext"));
+}
+
 export async function killWorker(page) {
   await page.workers()[0].evaluate(() => void setTimeout(() => self.close()));
   await expect(page.getByText(/stopped and was restarted/)).toBeVisible();

@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
 import { INSTRUMENTS } from "./guide.ts";
-import { control, test } from "./harness.ts";
+import { expectRunning, test } from "./harness.ts";
 
 test.use({ serviceWorkers: "allow" });
 
@@ -21,9 +21,7 @@ test("after one visit all five instruments run with the network cut, and nothing
   for (const instrument of INSTRUMENTS) {
     await page.goto(`#/${instrument}`);
     await page.reload();
-    await expect(control(page, "transport-play")).toHaveText("Pause");
-    const cursor = page.getByRole("slider", { name: "Position" });
-    await expect(cursor).not.toHaveAttribute("aria-valuetext", await cursor.getAttribute("aria-valuetext"));
+    await expectRunning(page);
     await expect(page.getByRole("alert")).toHaveCount(0);
   }
   await page.goto("?lang=uk");
