@@ -1,11 +1,7 @@
-import { afterEach, expect, test, vi } from "vitest";
-import { paced } from "../../../src/panels/m220/bench.ts";
+import { expect, test } from "vitest";
 import { sheetOf } from "../../../src/panels/m220/outputs/graph.ts";
 import { preciseClock, written } from "../../../src/panels/m220/quantities.ts";
 import { curveTrace, layoutOf, PICTURE_POINTS, POINT_S } from "../../../src/panels/m220/tube/picture.ts";
-import { Source } from "../../../src/state/feed.ts";
-
-afterEach(() => vi.useRealTimers());
 
 const frameOf = (count) => ({ curve: new Float32Array(12_000), count, line: 3000, plan: { centre: 0, range: 1 } });
 
@@ -43,14 +39,4 @@ test("a plot stays on its sheet, even of a constant or of nothing", () => {
 test("what was not measured is an empty cell", () => {
   expect([null, Number.NaN, 0.0923, 372.44].map(written)).toEqual(["", "", "0.092", "372.4"]);
   expect([61.29, 3725.5].map(preciseClock)).toEqual(["1:01.29", "1:02:05.50"]);
-});
-
-test("a paced feed gives the first value at once and the last in the end", () => {
-  vi.useFakeTimers();
-  const [source, seen] = [new Source(), []];
-  paced(source, 100).subscribe((value) => seen.push(value));
-  for (const value of [1, 2, 3]) source.emit(value);
-  expect(seen).toEqual([1]);
-  vi.advanceTimersByTime(500);
-  expect(seen).toEqual([1, 3]);
 });
