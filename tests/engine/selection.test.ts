@@ -132,7 +132,10 @@ describe("CSV", () => {
       { fromS: 0, toS: 10 },
     ))
       text += chunk;
-    const [read] = (await openRecording([sourceOfBytes("x.csv", new TextEncoder().encode(text))], {})).channels;
+    expect(text).toContain("not a medical device");
+    const recording = await openRecording([sourceOfBytes("x.csv", new TextEncoder().encode(text))], {});
+    const [read, ...others] = recording.channels;
+    expect([others, recording.warnings, await recording.events()]).toEqual([[], [], []]);
     expect([read.label, read.unit, read.length]).toEqual(["C3", "µV", 1280]);
     expect(read.rateHz).toBeCloseTo(128, 3);
     expect([...(await read.read(6, 3))]).toEqual([1.5, Number.NaN, 2]);

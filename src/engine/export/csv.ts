@@ -1,6 +1,8 @@
 import type { Settings } from "../settings.ts";
 import { say } from "../text/index.ts";
 
+export const DISCLAIMER = say("export.disclaimer").text;
+
 export type Cell = string | number | boolean | null;
 
 /** A column's name ends in its unit, as the JSON fields do: `start_s`, `zero_cross_hz`. */
@@ -25,7 +27,7 @@ export const csvLine = (cells: readonly Cell[]): string => `${cells.map(cellText
  * in the first row only, so that the file stays one plain table that any program reads without options.
  */
 export function tableToCsv(table: Table, about: Settings = {}): string {
-  const notes: Settings = { ...about, note: say("export.disclaimer").text };
+  const notes: Settings = { ...about, note: DISCLAIMER };
   const filled = Object.values(notes);
   const blank = filled.map(() => null);
   const rows = table.rows.length ? table.rows : [table.columns.map(() => null)];

@@ -1,3 +1,4 @@
+import { DISCLAIMER } from "../../export/csv.ts";
 import type { Recording, RecordingEvent, Signal } from "../recording.ts";
 import type { Body } from "./body.ts";
 import type { Layout } from "./layout.ts";
@@ -60,6 +61,8 @@ export function assemble(name: string, layout: Layout, body: Body, timing: Timin
       ({ at, numbers, texts }) =>
         numbers + texts === 0 && layout.columns[at].label && layout.columns[at].role !== "marker",
     )
+    // Our own export has its disclaimer over an empty column.
+    .filter(({ at }) => labels[at] !== DISCLAIMER)
     .map(({ at }) => say("warn.emptyColumn", { label: labels[at] }));
   const events = eventsOf(body, timing);
   return {
