@@ -5,37 +5,70 @@ import { createServer } from "node:http";
 import { extname } from "node:path";
 import { expect } from "@playwright/test";
 import { INSTRUMENTS } from "./guide.ts";
-import { expectRunning, test } from "./harness.ts";
+import { test as base, expectRunning } from "./harness.ts";
 
 const FOLDER = "/museum/hall%202/";
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
 
-test.use({ serviceWorkers: "allow" });
+const built = (name) => readFile(new URL(`../../dist/${name}`, import.meta.url));
 
-test("all five instruments run from a sub-path of a plain static server, and then without it", async ({ page }) => {
-  const missed = [];
-  const server = createServer(async (request, response) => {
-    const { pathname } = new URL(request.url, "http://localhost");
-    const name = pathname.startsWith(FOLDER) ? pathname.slice(FOLDER.length) || "index.html" : "none";
-    const body = await readFile(new URL(`../../dist/${name}`, import.meta.url)).catch(() => undefined);
-    if (!body) missed.push(pathname);
-    response.writeHead(body ? 200 : 404, { "content-type": TYPES[extname(name)] ?? "application/octet-stream" });
-    response.end(body);
-  }).listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const url = `http://127.0.0.1:${server.address().port}${FOLDER}`;
-  try {
-    await page.goto(url);
-    for (const instrument of INSTRUMENTS) {
-      await page.locator(`a[href="#/${instrument}"]`).first().click();
-      await expect(page.locator(`nav a[href="#/${instrument}"]`)).toHaveAttribute("aria-current");
-      await expectRunning(page);
-    }
-    expect(await page.evaluate(async () => (await navigator.serviceWorker.ready).scope)).toBe(url);
-    expect(missed).toEqual([]);
-  } finally {
-    server.close().closeAllConnections();
+/** `site.files` take the place of the build's own, and `site.missed` lists what was asked for in vain. */
+const test = base.extend({
+  serviceWorkers: "allow",
+  site: async ({ page: _ }, use) => {
+    const [files, missed] = [{}, []];
+    const server = createServer(async (request, response) => {
+      const { pathname } = new URL(request.url, "http://localhost");
+      const name = pathname.startsWith(FOLDER) ? pathname.slice(FOLDER.length) || "index.html" : "none";
+      const body = files[name] ?? (await built(name).catch(() => undefined));
+      if (!body) missed.push(pathname);
+      response.writeHead(body ? 200 : 404, { "content-type": TYPES[extname(name)] ?? "application/octet-stream" });
+      response.end(body);
+    }).listen(0, "127.0.0.1");
+    await once(server, "listening");
+    const close = () => server.close().closeAllConnections();
+    await use({ url: `http://127.0.0.1:${server.address().port}${FOLDER}`, files, missed, close });
+    close();
+  },
+});
+
+const isKept = (page) => page.evaluate(async () => (await caches.match("signals/manifest.json")) !== undefined);
+
+test("all five instruments run from a sub-path of a plain static server, and then without it", async ({
+  page,
+  site,
+}) => {
+  await page.goto(site.url);
+  for (const instrument of INSTRUMENTS) {
+    await page.locator(`a[href="#/${instrument}"]`).first().click();
+    await expect(page.locator(`nav a[href="#/${instrument}"]`)).toHaveAttribute("aria-current");
+    await expectRunning(page);
   }
+  await expect.poll(() => isKept(page), { timeout: 60_000 }).toBe(true);
+  expect(site.missed).toEqual([]);
+  site.close();
   await page.reload();
   await expectRunning(page);
+});
+
+test("a kiosk changes to a new version only once its visitor has left", async ({ page, site }) => {
+  site.files["kiosk.json"] = JSON.stringify({ version: 1, idle_s: 5 });
+  await page.goto(`${site.url}?kiosk`);
+  await expect.poll(() => isKept(page), { timeout: 60_000 }).toBe(true);
+  await page.keyboard.press("Shift");
+
+  site.files["index.html"] = String(await built("index.html")).replace("<html", "<html data-new");
+  site.files["sw.js"] = String(await built("sw.js")).replace(/(index\.html",\s*"?revision"?:\s*")/, "$1new");
+  await page.evaluate(async () => void (await navigator.serviceWorker.ready).update());
+  async function isWaitingUnderVisitor() {
+    await page.keyboard.press("Shift");
+    return page.evaluate(async () => (await navigator.serviceWorker.ready).waiting !== null);
+  }
+  await expect.poll(isWaitingUnderVisitor).toBe(true);
+  await page.locator('a[href="#/hydra"]').first().click();
+  await expectRunning(page);
+  await expect(page.locator("html")).not.toHaveAttribute("data-new");
+
+  await expect(page.locator("html")).toHaveAttribute("data-new", { timeout: 30_000 });
+  await expect(page.locator('main a[href="#/hydra"]')).toBeVisible();
 });
