@@ -35,7 +35,7 @@ export function Digits(props: DigitsProps) {
         const digit = element.children[place];
         // In the font a blank digit is "!", and a point is drawn behind the digit it follows.
         const glyphs = cell.replace(":", "").replace(/^ ?\./, "!.");
-        if (digit.textContent !== glyphs) digit.textContent = glyphs;
+        if (digit.textContent !== glyphs) digit.children[0].textContent = glyphs;
         digit.toggleAttribute("data-colon", cell.endsWith(":"));
       });
       const entry = /^[\s.:-]*$/.test(reading) ? "digits.blank" : unit ? "digits.readingWithUnit" : "digits.reading";
@@ -49,7 +49,9 @@ export function Digits(props: DigitsProps) {
     <div className="control digits">
       <span {...identity(props)} ref={display} role="img" className="digits-window">
         {Array.from({ length: places }, (_, place) => place).map((place) => (
-          <span key={place} className="digits-place control-hardware" />
+          <span key={place} className="digits-place control-hardware">
+            <span className="island" />
+          </span>
         ))}
       </span>
       <Legend text={legend} lang={lang} />

@@ -34,8 +34,10 @@ export function Caption({ label, value, caption, id, children }: CaptionProps) {
   const tight = shown !== undefined && label.length + shown.length > CAPTION_ROOM;
   return (
     <span id={id} className="legend-caption" data-tight={tight || undefined} title={caption ?? label}>
-      <span>{caption ?? label}</span> {shown !== undefined && <span className="legend-value">{shown}</span>}
-      {children}
+      <span className="island">
+        <span>{caption ?? label}</span> {shown !== undefined && <span className="legend-value">{shown}</span>}
+        {children}
+      </span>
     </span>
   );
 }

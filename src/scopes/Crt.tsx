@@ -70,9 +70,9 @@ export function Crt(props: CrtProps) {
           <canvas className="scope-layer crt-light" ref={halo} />
           <canvas className="scope-layer crt-light" ref={beamRef} />
           <div className="crt-labels" style={graticule && fieldOf(graticule)}>
-            {labels.map(({ x, y, text, align = "start" }) => (
+            {[...labels.entries()].map(([place, { x, y, text, align = "start" }]) => (
               <span
-                key={`${x} ${y} ${align} ${text}`}
+                key={place}
                 // Shifted in step with its height, so that a label at either edge stays inside the graticule.
                 style={{ left: `${100 * x}%`, bottom: `${100 * y}%`, translate: `${SHIFT[align]} ${100 * y}%` }}
               >

@@ -7,19 +7,24 @@ let scheduled = false;
 /** On a slow computer, motion drops to 30 and then 20 steps a second while a knob is held, so the knob keeps up. */
 const PERIODS_MS = [0, 28, 45];
 const LATE_MS = 24;
-const pace = { hands: 0, level: 0, lateShare: 0, frameMs: 0, stepMs: 0 };
+const pace = { hands: 0, level: 0, lateShare: 0, frameMs: 0 };
 
-function isDue(nowMs: number): boolean {
+function adaptPace(nowMs: number): void {
   const late = nowMs - pace.frameMs > LATE_MS;
   pace.frameMs = nowMs;
-  if (pace.hands > 0) {
-    pace.lateShare += 0.15 * (Number(late) - pace.lateShare);
-    if (pace.lateShare > 0.35 && pace.level < PERIODS_MS.length - 1)
-      Object.assign(pace, { level: pace.level + 1, lateShare: 0 });
-    if (nowMs - pace.stepMs < PERIODS_MS[pace.level]) return false;
-  }
-  pace.stepMs = nowMs;
-  return true;
+  if (pace.hands === 0) return;
+  pace.lateShare += 0.15 * (Number(late) - pace.lateShare);
+  if (pace.lateShare > 0.25 && pace.level < PERIODS_MS.length - 1)
+    Object.assign(pace, { level: pace.level + 1, lateShare: 0 });
+}
+
+/** Slowed motions take turns, so that no one frame has the work of them all. */
+function dueAt(nowMs: number): [Motion, number][] {
+  if (pace.level === 0) return [...moving];
+  return [...moving]
+    .filter(([, lastMs]) => nowMs - lastMs >= PERIODS_MS[pace.level])
+    .sort((a, b) => a[1] - b[1])
+    .slice(0, Math.ceil(moving.size / (pace.level + 1)));
 }
 
 /** Says that a hand is on a control. Returns how to say that it has let go. */
@@ -32,7 +37,8 @@ export function giveWay(): () => void {
 
 function tick(nowMs: number): void {
   scheduled = false;
-  for (const [motion, lastMs] of isDue(nowMs) ? [...moving] : []) {
+  adaptPace(nowMs);
+  for (const [motion, lastMs] of dueAt(nowMs)) {
     if (!moving.has(motion)) continue;
     moving.set(motion, nowMs);
     if (!motion(Math.max(0, nowMs - lastMs) / 1000)) moving.delete(motion);

@@ -18,8 +18,11 @@ function Clock({ endS }: { endS: number }) {
   usePaint(clock, formatClock(0), paint);
   return (
     <span className="transport-clock">
-      <span ref={now} />
-      <span>{formatClock(endS)}</span>
+      <span className="island">
+        {" "}
+        <span ref={now} />
+        <span>{formatClock(endS)}</span>
+      </span>
     </span>
   );
 }

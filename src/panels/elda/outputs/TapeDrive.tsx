@@ -2,6 +2,7 @@ import { useEffect, useRef } from "react";
 import { BarGauge } from "../../../controls/BarGauge.tsx";
 import { REEL_CHARACTERS } from "../../../engine/elda/digital-tape.ts";
 import { HALF_WORDS } from "../../../engine/elda/flywheel.ts";
+import { useBox } from "../../../scopes/use-box.ts";
 import { prefersReducedMotion } from "../../../state/clock.ts";
 import { select } from "../../../state/feed.ts";
 import { useFeedState } from "../../../state/use-feed.ts";
@@ -42,7 +43,7 @@ function Summary() {
 }
 
 /** The reels turn only while data go onto the tape, and the tape's pack moves from one to the other. */
-function Reels() {
+function Reels({ width = 0, height = 0 }) {
   const svg = useRef<SVGSVGElement>(null);
   useEffect(() => {
     let [angleDeg, usedBefore] = [0, -1];
@@ -59,7 +60,7 @@ function Reels() {
     });
   }, []);
   return (
-    <svg ref={svg} viewBox="0 0 204 118" aria-hidden="true">
+    <svg ref={svg} width={width} height={height} viewBox="0 0 204 118" aria-hidden="true">
       <radialGradient id="elda-flange">
         <stop offset="0.3" stopColor="#8d9594" />
         <stop offset="0.7" stopColor="#c9cfce" />
@@ -90,10 +91,12 @@ function Reels() {
 
 export function TapeDrive() {
   const t = useText(words);
+  const bay = useRef<HTMLDivElement>(null);
+  const box = useBox(bay);
   return (
     <section className="scope-case elda-drive" aria-label={t("drive.label")}>
-      <div className="elda-reels">
-        <Reels />
+      <div className="elda-reels" ref={bay}>
+        <Reels width={box?.width} height={box?.height} />
       </div>
       <div className="elda-drive-side">
         <div className="elda-halves">

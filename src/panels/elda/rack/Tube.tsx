@@ -4,6 +4,7 @@ import { STOPPING } from "../../../engine/elda/troubles.ts";
 import { Crt } from "../../../scopes/Crt.tsx";
 import { useSetting } from "../../../state/bench.ts";
 import { type Feed, select } from "../../../state/feed.ts";
+import { stills } from "../../../state/pace.ts";
 import { useRecording } from "../../../state/recording.ts";
 import { useFeedState } from "../../../state/use-feed.ts";
 import { textOf, useText } from "../../../text/catalogue.ts";
@@ -31,11 +32,12 @@ const pictures: Feed<Picture> = select(bench.frames, (frame) => {
 const labelTexts = select(pictures, (picture) => JSON.stringify(picture.labels));
 const readings = select(pictures, (picture) => picture.reading);
 const troubles = select(bench.frames, (frame) => frame.troubles[0]?.id);
+const accumulators = select(stills(bench.frames, 200, 8), (frame) => frame.accumulator);
 const bits = Array.from({ length: WORD_BITS }, (_, i) => WORD_BITS - 1 - i).map((bit) => ({
   bit,
-  lit: select(bench.frames, ({ accumulator }) => Boolean((accumulator >> bit) & 1)),
+  lit: select(accumulators, (accumulator) => Boolean((accumulator >> bit) & 1)),
 }));
-const carries = select(bench.frames, ({ accumulator }) => accumulator > WORD_MASK);
+const carries = select(accumulators, (accumulator) => accumulator > WORD_MASK);
 
 function Screen() {
   const t = useText(words);

@@ -1,7 +1,7 @@
-import { PenRecorder, type RecorderFrame } from "../../../scopes/PenRecorder.tsx";
+import { PenRecorder } from "../../../scopes/PenRecorder.tsx";
 import { useAllSettings } from "../../../state/bench.ts";
-import type { Feed } from "../../../state/feed.ts";
-import { useTransport } from "../../../state/transport.ts";
+import { select } from "../../../state/feed.ts";
+import { stills } from "../../../state/pace.ts";
 import { useFeedState } from "../../../state/use-feed.ts";
 import { formatNumber, useText } from "../../../text/catalogue.ts";
 import { bench, watch } from "../bench.ts";
@@ -13,20 +13,7 @@ import { useReading } from "./reading.ts";
 const STEPS_SHOW_S = 2;
 const pensOf = (spanS: number) =>
   INKS.map((colour, pen) => ({ lane: pen % 3, colour, stepped: pen === 2 && spanS <= STEPS_SHOW_S }));
-/** Paper that runs faster than this is a blur, so it is shown this many times a second. */
-const [FASTEST_RUN, STILLS_A_SECOND] = [8, 5];
-const paper: Feed<RecorderFrame> = {
-  subscribe(listener) {
-    let shown: number | undefined;
-    return bench.frames.subscribe((frame) => {
-      const { speed } = bench.settings;
-      const racing = speed > FASTEST_RUN && useTransport.getState().playing;
-      const still = racing ? Math.floor((frame.inkS * STILLS_A_SECOND) / speed) : undefined;
-      if (!racing || still !== shown) listener(paperOf(frame));
-      shown = still;
-    });
-  },
-};
+const paper = select(stills(bench.frames, 200, 8), paperOf);
 const levels = watch(({ level }) => level && `${level.centre} ${level.full}`);
 
 export function InkWriter() {

@@ -16,6 +16,7 @@ import { useReading } from "./reading.ts";
 const LINGER_S = 1;
 /** After a knob or key, the picture is live until the change has reached the reading head. */
 const SETTLE_S = 0.3;
+const LIVE_EVERY_S = 0.1;
 /** Intervals between spikes vary, so they are swept in the time that the paper's three gates take. */
 const TRAIN_SWEEP_S = 0.0075;
 /** The places at which the head is drawn: about every second pixel. */
@@ -48,9 +49,10 @@ export function Magnifier() {
       const sweepS = settings.slow * (settings.kind === 3 ? TRAIN_SWEEP_S : (shot?.lengthS ?? 0));
       settleS -= elapsedS;
       sweptS += elapsedS;
-      if (!shot || !sweeps || settleS > 0 || sweptS > sweepS + LINGER_S) [shot, sweptS] = [frame.magnified, 0];
+      const live = settleS > -LIVE_EVERY_S;
+      if (!shot || !sweeps || sweptS > (live ? LIVE_EVERY_S : sweepS + LINGER_S)) [shot, sweptS] = [frame.magnified, 0];
       const still = !sweeps || prefersReducedMotion();
-      const at = still ? 1 : Math.min(1, Math.round((sweptS / sweepS) * PLACES) / PLACES || 0);
+      const at = still ? 1 : live ? 0 : Math.min(1, Math.round((sweptS / sweepS) * PLACES) / PLACES || 0);
       if (shot !== drawn?.shot || at !== drawn.at) {
         drawLens(surface, shot, settings, at, still ? 0 : sweepS / shot.lengthS, font);
       }

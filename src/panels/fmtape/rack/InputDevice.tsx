@@ -7,6 +7,7 @@ import { useSetting } from "../../../state/bench.ts";
 import { prefersReducedMotion } from "../../../state/clock.ts";
 import { MODE } from "../../../state/exhibit.ts";
 import { type Feed, select } from "../../../state/feed.ts";
+import { stills } from "../../../state/pace.ts";
 import { useFeedState } from "../../../state/use-feed.ts";
 import { useText } from "../../../text/catalogue.ts";
 import { press } from "../attendant.ts";
@@ -16,9 +17,11 @@ import { words } from "../text/index.ts";
 import { Readout } from "./Readout.tsx";
 import { Unit } from "./Unit.tsx";
 
+const flickers = stills(bench.frames, 200, 8);
+
 /** With reduced motion the registers change four times a second, instead of flickering. */
 const register = <Part,>(pick: (frame: TapeFrame) => Part): Feed<Part> => ({
-  subscribe: (listener) => select(prefersReducedMotion() ? glances : bench.frames, pick).subscribe(listener),
+  subscribe: (listener) => select(prefersReducedMotion() ? glances : flickers, pick).subscribe(listener),
 });
 
 /** From the sign down to trigger Т1. */

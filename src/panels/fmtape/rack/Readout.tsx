@@ -17,7 +17,9 @@ export function Readout(props: ReadoutProps) {
   return (
     // biome-ignore lint/a11y/useSemanticElements: an output element would be read out at every change
     <div {...identity(props)} role="group" className="control fm-readout" data-kind={props.kind}>
-      <span className="fm-figures" ref={figures} />
+      <span className="fm-figures">
+        <span className="island" ref={figures} />
+      </span>
       <span className="fm-readout-words">
         <Legend text={props.legend} /> <span className="lamp-label">{props.label}</span>
       </span>
