@@ -17,7 +17,8 @@ import { words } from "../text/index.ts";
 import { Readout } from "./Readout.tsx";
 import { Unit } from "./Unit.tsx";
 
-const flickers = stills(bench.frames, 200, 8);
+const FASTEST_FLICKER = 8;
+const flickers = stills(bench.frames, 170, FASTEST_FLICKER);
 
 /** With reduced motion the registers change four times a second, instead of flickering. */
 const register = <Part,>(pick: (frame: TapeFrame) => Part): Feed<Part> => ({
@@ -39,7 +40,7 @@ function Registers() {
   const t = useText(words);
   return (
     <div className="fm-registers">
-      <div className="fm-bits" data-control="counter">
+      <div className="fm-bits" data-control="counter" data-stills={useSetting(bench, "speed") > FASTEST_FLICKER}>
         {BITS.map(({ bit, lit }) => (
           <span key={bit}>
             <Lamp
