@@ -44,6 +44,12 @@ export function bandPass(lowHz: number, highHz: number, rateHz: number): Section
 /** A state this small is set to zero: left to decay into denormal numbers, it would slow the loop a hundredfold. */
 export const NEGLIGIBLE = 1e-200;
 
+/**
+ * Samples in one call of a filter's loop. A JavaScript engine compiles a longer loop while it is still running, into
+ * code a third as fast, and may then keep that code for a whole recording.
+ */
+export const STRIDE = 128;
+
 export const flushed = (value: number): number => (Math.abs(value) > NEGLIGIBLE ? value : 0);
 
 /**
@@ -66,25 +72,27 @@ export class Cascade {
 
   /** Filters `count` samples. `output` may be `input`. */
   run(input: Float64Array, output: Float64Array, count = input.length): void {
+    if (this.sections.length === 0 && input !== output) output.set(input.subarray(0, count));
+    for (let from = 0; from < count; from += STRIDE) this.stride(input, output, from, Math.min(count, from + STRIDE));
+  }
+
+  private stride(input: Float64Array, output: Float64Array, from: number, to: number): void {
     const { sections, state } = this;
-    if (sections.length === 0 && input !== output) output.set(input.subarray(0, count));
     for (let index = 0; index < sections.length; index += 2) {
-      const [source, at] = [index === 0 ? input : output, 4 * index];
-      if (index + 1 === sections.length) {
-        runSection(sections[index], state, at, source, output, 0, count);
-        return;
-      }
-      const done = runPair(sections[index], sections[index + 1], state, at, source, output, count);
-      if (done === count) continue;
-      runSection(sections[index], state, at, source, output, done, count);
-      runSection(sections[index + 1], state, at + 4, output, output, done, count);
+      const source = index === 0 ? input : output;
+      const at = 4 * index;
+      const paired = index + 1 < sections.length;
+      const done = paired ? runPair(sections[index], sections[index + 1], state, at, source, output, from, to) : from;
+      if (done === to) continue;
+      runSection(sections[index], state, at, source, output, done, to);
+      if (paired) runSection(sections[index + 1], state, at + 4, output, output, done, to);
     }
   }
 }
 
 /**
  * Two sections in one pass. Each sample must wait for the one before, so a second section costs almost nothing more.
- * It stops at the first sample that needs `runSection`'s care, and gives how many it has done.
+ * It stops at the first sample that needs `runSection`'s care, and gives its index.
  */
 function runPair(
   first: Section,
@@ -93,7 +101,8 @@ function runPair(
   at: number,
   input: Float64Array,
   output: Float64Array,
-  count: number,
+  from: number,
+  to: number,
 ): number {
   // Indexed, since destructured coefficients stay boxed and slow the loop.
   const b0 = first[0];
@@ -113,9 +122,9 @@ function runPair(
   let z1 = state[at + 6];
   let z2 = state[at + 7];
   // The second section's past inputs are the first's past outputs, except just after it has settled.
-  if (y1 !== state[at + 4] || y2 !== state[at + 5]) return 0;
-  let i = 0;
-  for (; i < count; i++) {
+  if (y1 !== state[at + 4] || y2 !== state[at + 5]) return from;
+  let i = from;
+  for (; i < to; i++) {
     const x = input[i];
     const y = b0 * x + b1 * x1 + b2 * x2 - a2 * y2 - a1 * y1;
     const z = d0 * y + d1 * y1 + d2 * y2 - c2 * z2 - c1 * z1;
@@ -144,7 +153,7 @@ function runSection(
   input: Float64Array,
   output: Float64Array,
   from: number,
-  count: number,
+  to: number,
 ): void {
   const b0 = section[0];
   const b1 = section[1];
@@ -156,7 +165,7 @@ function runSection(
   let x2 = state[at + 1];
   let y1 = state[at + 2];
   let y2 = state[at + 3];
-  for (let i = from; i < count; i++) {
+  for (let i = from; i < to; i++) {
     const x = input[i];
     let y = b0 * x + b1 * x1 + b2 * x2 - a2 * y2 - a1 * y1;
     if (!(Math.abs(y) > NEGLIGIBLE)) {

@@ -1,7 +1,7 @@
 // "Descrizione del sistema": a two-pole band-pass with selectable time constants, then a six-pole 1 Hz high-pass
 // against sweat artefact. A signal from tape passes neither.
 
-import { butterworth, Cascade, flushed, NEGLIGIBLE, type Section } from "../dsp/biquad.ts";
+import { butterworth, Cascade, flushed, NEGLIGIBLE, type Section, STRIDE } from "../dsp/biquad.ts";
 import type { HypnoSettings } from "./settings.ts";
 
 const STRAIGHT: Section = [1, 0, 0, 0, 0];
@@ -52,7 +52,9 @@ export class Conditioning {
 
   /** Both filters run even when switched out, so that switching them back in starts no transient. */
   run(input: Float64Array, banded: Float64Array, conditioned: Float64Array): void {
-    filter(this.band, this.highPass, this.state, input, banded, conditioned);
+    for (let from = 0; from < input.length; from += STRIDE) {
+      filter(this.band, this.highPass, this.state, input, banded, conditioned, from);
+    }
     if (!this.fromScalp) banded.set(input);
     if (!this.fromScalp || !this.usesHighPass) conditioned.set(banded);
   }
@@ -64,17 +66,21 @@ export class Conditioning {
  */
 function filter(
   band: Section,
-  [first, second, third]: readonly Section[],
+  highPass: readonly Section[],
   state: Float64Array,
   input: Float64Array,
   banded: Float64Array,
   conditioned: Float64Array,
+  from: number,
 ): void {
   const b0 = band[0];
   const b1 = band[1];
   const b2 = band[2];
   const a1 = band[3];
   const a2 = band[4];
+  const first = highPass[0];
+  const second = highPass[1];
+  const third = highPass[2];
   const gain = first[0] * second[0] * third[0];
   const p1 = first[3];
   const p2 = first[4];
@@ -92,7 +98,8 @@ function filter(
   let v2 = state[7];
   let w1 = state[8];
   let w2 = state[9];
-  for (let i = 0; i < input.length; i++) {
+  const to = Math.min(input.length, from + STRIDE);
+  for (let i = from; i < to; i++) {
     const x = input[i];
     let y = b0 * x + b1 * x1 + b2 * x2 - a2 * y2 - a1 * y1;
     let u = gain * (y - y1 - (y1 - y2)) - p2 * u2 - p1 * u1;
@@ -123,5 +130,14 @@ function filter(
     banded[i] = y;
     conditioned[i] = w;
   }
-  state.set([x1, x2, y1, y2, u1, u2, v1, v2, w1, w2]);
+  state[0] = x1;
+  state[1] = x2;
+  state[2] = y1;
+  state[3] = y2;
+  state[4] = u1;
+  state[5] = u2;
+  state[6] = v1;
+  state[7] = v2;
+  state[8] = w1;
+  state[9] = w2;
 }

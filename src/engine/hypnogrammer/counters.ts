@@ -1,6 +1,7 @@
 // "Schema a blocchi": the CTC, which times the epoch and counts the zero crossings (parameter I) and the modulation
 // of the sigma band (parameter II).
 
+import { STRIDE } from "../dsp/biquad.ts";
 import { rounded } from "../dsp/statistics.ts";
 import { sampleAt } from "../sample-times.ts";
 import { FAULTS, type Fault, type SignalCheck } from "./signal-check.ts";
@@ -21,8 +22,6 @@ export type Parameters = Pick<Measurement, "startS" | "lengthS" | "zeroCrossHz" 
 const MOST_LOST = 0.2;
 /** The deepest sleep still crosses zero at 2 to 3 Hz. Far under that, it is an offset or a drift and not an EEG. */
 const LEAST_HZ = 0.5;
-/** After a missing sample, the next makes no crossing. */
-const NO_SIDE = 2;
 
 /** Marks with 1 each sample at which a signal has changed sign. */
 export function markCrossings(samples: ArrayLike<number>): Uint8Array {
@@ -38,8 +37,9 @@ export class Counters {
   /** Samples since the start. */
   counted = 0;
   private epochFromS = 0;
-  /** 1 if the last sample was above zero, and 0 if not. */
-  private side = NO_SIDE;
+  /** Whether the last sample was above zero, and whether there was one, each as 1 or 0. */
+  private side = 0;
+  private seen = 0;
   private valid = 0;
   private sum = 0;
   private squares = 0;
@@ -61,7 +61,7 @@ export class Counters {
     for (let at = 0; at < conditioned.length; ) {
       const toS = Math.max(this.epochFromS + this.epochS, Math.floor(this.counted / this.rateHz + 1e-9) + 1);
       const left = Math.max(1, sampleAt({ rateHz: this.rateHz }, toS) - this.counted);
-      const count = Math.min(left, conditioned.length - at);
+      const count = Math.min(left, conditioned.length - at, STRIDE);
       this.count(conditioned, envelope, at, at + count);
       at += count;
       if (count === left) this.closeEpoch(toS);
@@ -71,25 +71,29 @@ export class Counters {
   private count(conditioned: Float64Array, envelope: Float64Array, from: number, to: number): void {
     let crossings = this.crossings | 0;
     let side = this.side | 0;
+    let seen = this.seen | 0;
+    let missing = 0;
     let sum = +this.sum;
     let squares = +this.squares;
     for (let i = from; i < to; i++) {
       const height = envelope[i];
       if (Number.isNaN(height)) {
-        this.valid--;
-        side = NO_SIDE;
+        missing++;
+        seen = 0;
         continue;
       }
       // Without a branch, which a processor cannot predict on an EEG.
       const above = +(conditioned[i] > 0);
-      crossings += +(side + above === 1);
+      crossings = (crossings + ((side ^ above) & seen)) | 0;
+      seen = 1;
       side = above;
       sum += height;
       squares += height * height;
     }
     this.crossings = crossings;
-    this.valid += to - from;
+    this.valid += to - from - missing;
     this.side = side;
+    this.seen = seen;
     this.sum = sum;
     this.squares = squares;
     this.counted += to - from;

@@ -1,7 +1,7 @@
 // "Analisi del segnale", parameter II, and "Schema a blocchi": the 12.5–14.5 Hz filters, one for each tape speed.
 // The paper does not say how modulation is measured. We rectify and smooth, and take the envelope's spread over its mean.
 
-import { bandPass, butterworth, flushed, NEGLIGIBLE, type Section } from "../dsp/biquad.ts";
+import { bandPass, butterworth, flushed, NEGLIGIBLE, type Section, STRIDE } from "../dsp/biquad.ts";
 
 export const SIGMA_BAND_HZ = [12.5, 14.5] as const;
 /** Twice the band's width: it keeps the envelope and removes the rectifier's ripple. */
@@ -24,13 +24,19 @@ export class SigmaFilter {
     ];
   }
 
+  run(conditioned: Float64Array, sigma: Float64Array, envelope: Float64Array): void {
+    for (let from = 0; from < conditioned.length; from += STRIDE) this.stride(conditioned, sigma, envelope, from);
+  }
+
   /**
    * Band-pass, rectifier and smoothing as one loop, for speed. The numerators are gains times 1, 0, −1 and 1, 2, 1.
    * The signal runs x → u → v → w, and the state behaves as a `Cascade`'s.
    */
-  run(conditioned: Float64Array, sigma: Float64Array, envelope: Float64Array): void {
+  private stride(conditioned: Float64Array, sigma: Float64Array, envelope: Float64Array, from: number): void {
     const { state } = this;
-    const [first, second, smoothing] = this.sections;
+    const first = this.sections[0];
+    const second = this.sections[1];
+    const smoothing = this.sections[2];
     const bandGain = first[0] * second[0];
     // A rectified sine averages 2/π of its peak; the factor makes the envelope ride on the peaks.
     const envelopeGain = (Math.PI / 2) * smoothing[0];
@@ -48,7 +54,8 @@ export class SigmaFilter {
     let v2 = state[5];
     let w1 = state[6];
     let w2 = state[7];
-    for (let i = 0; i < conditioned.length; i++) {
+    const to = Math.min(conditioned.length, from + STRIDE);
+    for (let i = from; i < to; i++) {
       const x = conditioned[i];
       let u = bandGain * (x - x2) - p2 * u2 - p1 * u1;
       let v = u - u2 - q2 * v2 - q1 * v1;
@@ -74,6 +81,13 @@ export class SigmaFilter {
       sigma[i] = v;
       envelope[i] = w;
     }
-    state.set([x1, x2, u1, u2, v1, v2, w1, w2]);
+    state[0] = x1;
+    state[1] = x2;
+    state[2] = u1;
+    state[3] = u2;
+    state[4] = v1;
+    state[5] = v2;
+    state[6] = w1;
+    state[7] = w2;
   }
 }
