@@ -1,7 +1,7 @@
 // The page in Chromium at 1920×1080: frames while a knob is dragged, rest when paused, and the front page's weight.
 import { gzipSync } from "node:zlib";
 import type { Browser, Page } from "@playwright/test";
-import { quantile } from "../src/engine/dsp/statistics.ts";
+import { quantile, rounded } from "../src/engine/dsp/statistics.ts";
 import { newPage, withApp } from "./browser/app.ts";
 import { atMost, type Figure } from "./figure.ts";
 
@@ -76,12 +76,15 @@ async function benchPanel(browser: Browser, url: string, name: keyof typeof KNOB
   for (const rate of [1, 4]) {
     await client.send("Emulation.setCPUThrottlingRate", { rate });
     const { intervals, long } = await watchDragging(page, KNOBS[name]);
-    const over = (p: number) => quantile(intervals, p) / quantile(empty, p);
+    // The browser gives times to a tenth of a millisecond, and subtracting them leaves rounding dust.
+    const over = (p: number) => rounded(quantile(intervals, p) / quantile(empty, p), 6);
+    const late = intervals.filter((ms) => ms > 1.5 * quantile(empty, 0.5));
     const title = rate === 1 ? name : `${name}, processor slowed ${rate} times`;
     const measured = [
       atMost(`${title}: median frame interval over an empty page's`, over(0.5), 1.1),
       atMost(`${title}: 95th percentile over an empty page's`, over(0.95), 2),
       atMost(`${title}: main-thread tasks over 50 ms`, long.length, 0),
+      { name: `${title}: per cent of frames late`, value: (100 * late.length) / intervals.length },
     ];
     figures.push(...(rate === 1 ? measured : measured.map(({ name, value }) => ({ name, value }))));
   }

@@ -1,44 +1,72 @@
 import type { Browser, Page } from "@playwright/test";
 
-/** The heap of each worker, after a collection. Playwright has no session for a worker, so this goes through the browser's. */
-async function workerHeaps(browser: Browser): Promise<number[]> {
-  const client = await browser.newBrowserCDPSession();
-  const heaps: number[] = [];
-  let lastId = 0;
-  for (const { type, targetId } of (await client.send("Target.getTargets")).targetInfos) {
-    if (type !== "worker") continue;
-    const { sessionId } = await client.send("Target.attachToTarget", { targetId, flatten: false });
-    function call(method: string): Promise<{ usedSize: number; backingStorageSize: number }> {
-      const id = ++lastId;
-      return new Promise((resolve, reject) => {
-        client.on("Target.receivedMessageFromTarget", ({ message }) => {
-          const reply = JSON.parse(message);
-          if (reply.id === id) reply.error ? reject(new Error(reply.error.message)) : resolve(reply.result);
-        });
-        client.send("Target.sendMessageToTarget", { sessionId, message: JSON.stringify({ id, method }) }).catch(reject);
-      });
-    }
-    await call("HeapProfiler.collectGarbage");
-    const { usedSize, backingStorageSize } = await call("Runtime.getHeapUsage");
-    heaps.push(usedSize + backingStorageSize);
-  }
-  await client.detach();
-  return heaps;
+/** A DevTools session with a page or a worker. */
+interface Target {
+  call(method: string): Promise<unknown>;
+  /** The pieces of a heap snapshot, as they come. */
+  readonly chunks: string[];
 }
 
-/** What the page holds, after garbage collection. Heaps include their typed arrays. */
+/** Playwright has no session for a worker, so all go through the browser's. */
+async function withTargets<Value>(browser: Browser, type: string, use: (target: Target) => Promise<Value>) {
+  const client = await browser.newBrowserCDPSession();
+  const values: Value[] = [];
+  let lastId = 0;
+  for (const info of (await client.send("Target.getTargets")).targetInfos.filter((each) => each.type === type)) {
+    const { sessionId } = await client.send("Target.attachToTarget", { targetId: info.targetId, flatten: false });
+    const chunks: string[] = [];
+    let answer: ((reply: { result?: unknown; error?: Error }) => void) | undefined;
+    client.on("Target.receivedMessageFromTarget", (event) => {
+      if (event.sessionId !== sessionId) return;
+      const reply = JSON.parse(event.message);
+      if (reply.id === lastId) answer?.(reply);
+      else if (reply.method === "HeapProfiler.addHeapSnapshotChunk") chunks.push(reply.params.chunk);
+    });
+    const call = (method: string) =>
+      new Promise((resolve, reject) => {
+        answer = ({ result, error }) => (error ? reject(new Error(error.message)) : resolve(result));
+        const message = JSON.stringify({ id: ++lastId, method });
+        client.send("Target.sendMessageToTarget", { sessionId, message }).catch(reject);
+      });
+    values.push(await use({ call, chunks }));
+  }
+  await client.detach();
+  return values;
+}
+
+/** In MB, after garbage collection: the whole heap with its typed arrays, and that without the compiled code in it. */
+async function heapOf({ call, chunks }: Target): Promise<{ whole: number; data: number }> {
+  for (let pass = 0; pass < 3; pass++) await call("HeapProfiler.collectGarbage");
+  // The snapshot comes first, since a first one leaves tables of its own on the heap.
+  await call("HeapProfiler.takeHeapSnapshot");
+  await call("HeapProfiler.collectGarbage");
+  const usage = (await call("Runtime.getHeapUsage")) as { usedSize: number; backingStorageSize: number };
+  const { snapshot, nodes } = JSON.parse(chunks.join(""));
+  const fields: string[] = snapshot.meta.node_fields;
+  const [type, size] = [fields.indexOf("type"), fields.indexOf("self_size")];
+  const code = snapshot.meta.node_types[type].indexOf("code");
+  let codeBytes = 0;
+  for (let at = 0; at < nodes.length; at += fields.length) if (nodes[at + type] === code) codeBytes += nodes[at + size];
+  const bytes = usage.usedSize + usage.backingStorageSize;
+  return { whole: bytes / 1e6, data: (bytes - codeBytes) / 1e6 };
+}
+
+/** What the browser's only page holds. */
 export async function census(browser: Browser, page: Page) {
+  const [heap] = await withTargets(browser, "page", heapOf);
+  const workers = await withTargets(browser, "worker", heapOf);
   const client = await page.context().newCDPSession(page);
-  for (let pass = 0; pass < 3; pass++) await client.send("HeapProfiler.collectGarbage");
-  const { usedSize, backingStorageSize } = await client.send("Runtime.getHeapUsage");
   const { nodes, jsEventListeners } = await client.send("Memory.getDOMCounters");
   await client.detach();
-  const workers = await workerHeaps(browser);
+  const ofWorkers = (part: "whole" | "data") => workers.reduce((sum, each) => sum + each[part], 0);
   return {
-    "page heap, MB": (usedSize + backingStorageSize) / 1e6,
-    "worker heap, MB": workers.reduce((a, b) => a + b, 0) / 1e6,
-    "DOM nodes": nodes,
-    listeners: jsEventListeners,
-    workers: workers.length,
+    heaps: { "page heap, MB": heap.whole, "worker heap, MB": ofWorkers("whole") },
+    holdings: {
+      "page heap without compiled code, MB": heap.data,
+      "worker heap without compiled code, MB": ofWorkers("data"),
+      "DOM nodes": nodes,
+      listeners: jsEventListeners,
+      workers: workers.length,
+    },
   };
 }

@@ -1,17 +1,22 @@
 // `npm run soak [-- --short]`: a kiosk under a restless visitor. docs/performance.md describes it.
+
 import { parseArgs } from "node:util";
 import type { Page } from "@playwright/test";
 import { Random } from "../../src/engine/dsp/random.ts";
+import { significant } from "../../src/engine/dsp/statistics.ts";
 import { instruments } from "../../src/engine/registry.ts";
-import { atLeast, atMost, report } from "../figure.ts";
+import { atLeast, atMost, type Figure, report } from "../figure.ts";
 import { newPage, withApp } from "./app.ts";
 import { census } from "./census.ts";
 import { fidget } from "./visitor.ts";
 
 const { values } = parseArgs({ options: { short: { type: "boolean" }, seed: { type: "string", default: "1966" } } });
 const PLAN = values.short ? { changes: 15, inputs: 300, days: 0.2 } : { changes: 500, inputs: 10_000, days: 7 };
-/** The warm-up loads every view and language, and lets the compiler settle. */
-const WARM_UP_CHANGES = values.short ? 15 : 100;
+/**
+ * Visits before the counts that the end is held against. The compiler goes on optimising long after all else has
+ * settled, so the whole heaps, which hold its code, are counted later than the rest.
+ */
+const WARM_UP = values.short ? { holdings: 15, heaps: 15 } : { holdings: 100, heaps: 300 };
 const NAMES = Object.keys(instruments);
 const LANGUAGES = 4;
 
@@ -68,6 +73,13 @@ async function settle(page: Page): Promise<void> {
   await page.waitForTimeout(2000);
 }
 
+function growth(before: Record<string, number>, after: Record<string, number>): Figure[] {
+  return Object.keys(before).map((name) => {
+    const [from, to] = [before[name], after[name]].map((value) => significant(value, 4));
+    return atMost(`${name}, ${from} to ${to}, as a ratio`, after[name] / before[name], 1.1);
+  });
+}
+
 await withApp(async (browser, url) => {
   const page = await newPage(browser, 1366, 768);
   const fail = (what: string) => {
@@ -85,24 +97,23 @@ await withApp(async (browser, url) => {
   page.on("worker", (worker) => worker.on("close", () => finished || fail("the worker died")));
 
   await seeEverything(page);
-  while (done.changes < WARM_UP_CHANGES) await visit(page);
-  await settle(page);
-  const before = await census(browser, page);
+  async function countAfter(changes: number, signalS = 0) {
+    while (done.changes < changes || done.signalS < signalS) await visit(page);
+    await settle(page);
+    return census(browser, page);
+  }
+  const early = await countAfter(WARM_UP.holdings);
+  const warm = WARM_UP.heaps > WARM_UP.holdings ? await countAfter(WARM_UP.heaps) : early;
   Object.assign(done, { changes: 0, inputs: 0, signalS: 0 });
-  while (done.changes < PLAN.changes || done.signalS < PLAN.days * 86_400) await visit(page);
-  await settle(page);
-  const after = await census(browser, page);
+  const end = await countAfter(PLAN.changes, PLAN.days * 86_400);
 
-  const growth = (Object.keys(before) as (keyof typeof before)[]).map((name) => {
-    const [from, to] = [before[name], after[name]].map((value) => Number(value.toPrecision(4)));
-    return atMost(`${name}, ${from} to ${to}, as a ratio`, after[name] / before[name], 1.1);
-  });
   report([
     atLeast("instrument changes", done.changes, PLAN.changes),
     atLeast("random inputs", done.inputs, PLAN.inputs),
     atLeast("days of signal", done.signalS / 86_400, PLAN.days),
     atMost("errors", errors.length, 0),
-    ...growth,
+    ...growth(warm.heaps, end.heaps),
+    ...growth(early.holdings, end.holdings),
   ]);
   finished = true;
 });
