@@ -39,7 +39,7 @@ test("a bad file gives a message that names the cause, and the panel plays on as
     await drop(page, file);
     await expect(page.getByRole("alert").filter({ hasText: cause })).toBeVisible();
   }
-  await expect(shelf(page)).toHaveText(/synthetic/);
+  await expect(shelf(page)).toHaveText(/^Synthetic: /);
   await expect(page.getByRole("button", { name: "Pause" })).toBeVisible();
   await expect(control(page, "required")).toHaveAttribute("aria-valuenow", "3");
 });

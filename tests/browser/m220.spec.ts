@@ -85,5 +85,5 @@ test("a dropped breathing curve calls up the breathing program", async ({ page }
 
 test("an exported sheet names the instrument, and says that its recording is synthetic", async ({ page }) => {
   const { bytes } = await exported(page, "Plotter sheet (SVG)");
-  expect(bytes.toString()).toMatch(/M-220 · [^<]*\(synthetic\) · /);
+  expect(bytes.toString()).toMatch(/M-220 · Synthetic: [^<]* · /);
 });
