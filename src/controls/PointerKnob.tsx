@@ -1,4 +1,4 @@
-import { useId } from "react";
+import { memo, useId } from "react";
 
 const BAR = "M-4-52Q0-55 4-52C9-38 15-8 16 16L15 41Q14.5 46 9 47Q0 48.5-9 47Q-14.5 46-15 41L-16 16C-15-8-9-38-4-52Z";
 const RIDGE =
@@ -11,7 +11,7 @@ const PENUMBRA = [15, 12, 9, 6, 3, 0];
  * The moulded bar of a rotary switch. Its highlights and shadow are shifted copies, which stay put as it turns. The
  * points themselves are turned: the browser would sort every transform on the panel into layers again on each frame.
  */
-export function PointerKnob({ angleDeg }: { angleDeg: number }) {
+export const PointerKnob = memo(function PointerKnob({ angleDeg }: { angleDeg: number }) {
   const id = useId();
   const [sin, cos] = [Math.sin, Math.cos].map((of) => of((angleDeg * Math.PI) / 180));
   const turned = (outline: string, right = 0, down = 0) =>
@@ -41,4 +41,4 @@ export function PointerKnob({ angleDeg }: { angleDeg: number }) {
       <path d={turned(LINE)} stroke="var(--knob-line)" strokeWidth="4.4" strokeLinecap="round" />
     </svg>
   );
-}
+});

@@ -19,7 +19,6 @@ function Clock({ endS }: { endS: number }) {
   return (
     <span className="transport-clock">
       <span className="island">
-        {" "}
         <span ref={now} />
         <span>{formatClock(endS)}</span>
       </span>

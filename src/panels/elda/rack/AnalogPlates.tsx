@@ -3,10 +3,10 @@ import { Knob } from "../../../controls/Knob.tsx";
 import { SETTINGS } from "../../../engine/elda/settings.ts";
 import type { SettingValue } from "../../../engine/settings.ts";
 import { useSetting } from "../../../state/bench.ts";
-import { select } from "../../../state/feed.ts";
+import { type Feed, select } from "../../../state/feed.ts";
 import { useRecording } from "../../../state/recording.ts";
 import { useFeedState } from "../../../state/use-feed.ts";
-import { formatNumber, translate, useText } from "../../../text/catalogue.ts";
+import { formatNumber, textOf, translate, useText } from "../../../text/catalogue.ts";
 import { bench } from "../bench.ts";
 import { words } from "../text/index.ts";
 import { amount, hertz } from "../wording.ts";
@@ -51,9 +51,15 @@ function RangeKnob() {
   );
 }
 
+const volts = (value: number) => textOf(words)("V", { value: formatNumber(value, 2) });
+
+/** It follows its automatic value by itself, so that the whole plate is not rendered again as that moves. */
+function VoltsKnob({ found, ...knob }: { name: string; legend: string; marks: number[]; found: Feed<number> }) {
+  return <SettingKnob {...knob} format={volts} found={useFeedState(found)} />;
+}
+
 export function AnalogPlates() {
   const t = useText(words);
-  const volts = (value: number) => t("V", { value: formatNumber(value, 2) });
   return (
     <>
       <Plate unit="UE" legend="" label={t("unit.ue")}>
@@ -71,9 +77,9 @@ export function AnalogPlates() {
           position={(state) => (state === "on" ? { mark: "ln x", text: t("on") } : { mark: "x", text: t("off") })}
         />
         <SettingKnob name="gain" legend="GUADAGNO" taper="log" marks={[0.5, 1, 2, 5, 10]} />
-        <SettingKnob name="shift" legend="TRASLAZIONE" marks={[-5, 0, 5]} format={volts} found={useFeedState(shifts)} />
+        <VoltsKnob name="shift" legend="TRASLAZIONE" marks={[-5, 0, 5]} found={shifts} />
         <SettingSwitch name="low-pass" legend="PASSA-BASSO" position={frequencyPosition} />
-        <SettingKnob name="lower" legend="SOGLIA INF." marks={VOLT_MARKS} format={volts} found={useFeedState(floors)} />
+        <VoltsKnob name="lower" legend="SOGLIA INF." marks={VOLT_MARKS} found={floors} />
         <SettingKnob name="upper" legend="SOGLIA SUP." marks={VOLT_MARKS} format={volts} />
       </Plate>
     </>
