@@ -87,6 +87,9 @@ await withApp(async (browser, url) => {
     console.error(`after ${done.changes} changes and ${done.inputs} inputs, at ${page.url()}: ${what}`);
   };
   await page.route("**/kiosk.json", (route) => route.fulfill({ json: { version: 1, idle_s: 86_400 } }));
+  // The browser's own notices come as error events that throw nothing. They are printed, to explain any reload.
+  await page.exposeFunction("printNotice", (text: string) => console.error(`after ${done.changes} changes: ${text}`));
+  await page.addInitScript(`addEventListener("error", ({ error, message }) => error || printNotice(message))`);
   await page.goto(`${url}?kiosk`);
   page.on("pageerror", (error) => fail(error.stack ?? error.message));
   page.on("console", (message) => message.type() === "error" && fail(message.text()));

@@ -68,3 +68,16 @@ test("after any fault it starts again by itself", async ({ context }) => {
   await page.waitForEvent("load");
   await frontPage(page);
 });
+
+test("a resize that the browser puts off to the next frame is no fault", async ({ page }) => {
+  await page.goto("?kiosk#/hydra");
+  await running(page);
+  const notice = await page.evaluate(() => {
+    const box = document.body.appendChild(document.createElement("div"));
+    new ResizeObserver(() => box.style.setProperty("height", "2px")).observe(box);
+    return new Promise((resolve) => addEventListener("error", ({ message }) => resolve(message)));
+  });
+  expect(notice).toMatch(/^ResizeObserver loop/);
+  await page.waitForTimeout(5000);
+  await expect(page).toHaveURL(/#\/hydra/);
+});

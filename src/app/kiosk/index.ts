@@ -34,7 +34,9 @@ const CONFIG_FAULT_AFTER_MS = 1000;
 export async function startKiosk(): Promise<void> {
   confine();
   holdScreen();
-  for (const type of ["error", "unhandledrejection"]) addEventListener(type, restartSoon);
+  // The browser also raises an error when it merely puts off a resize to the next frame.
+  addEventListener("error", ({ message }) => message?.startsWith("ResizeObserver loop") || restartSoon());
+  addEventListener("unhandledrejection", restartSoon);
   useMessages.subscribe(({ messages }) => messages.some(({ notice }) => FAULTS.includes(notice.key)) && restartSoon());
 
   const { config, fault } = await loadConfig();
