@@ -3,7 +3,8 @@ import { timeKeepingTal } from "./tal.ts";
 import { packAnnotations, talsOfEvents, totalBytes } from "./write-annotations.ts";
 import { headerBytes } from "./write-header.ts";
 import { type Layout, layoutOf, RECORD_BYTES } from "./write-layout.ts";
-import { DIGITAL_MIN, type Extent, type Scale, scaleOf } from "./write-scale.ts";
+import { MissingStretches } from "./write-missing.ts";
+import { DIGITAL_MIN, type Extent, type Scale, scaleOf, widen } from "./write-scale.ts";
 
 export interface Track {
   readonly label: string;
@@ -23,7 +24,8 @@ export interface Block {
 /** Goes over the samples twice: `survey` each block, then `begin`, then encode each block in order. */
 export class RecordWriter {
   readonly layout: Layout;
-  private readonly tals: Uint8Array[];
+  private readonly events: readonly RecordingEvent[];
+  private readonly missing: MissingStretches[];
   private readonly extents: Extent[];
   private readonly kept: Uint8Array;
 
@@ -34,11 +36,11 @@ export class RecordWriter {
     const layout = tracks.length > 0 ? layoutOf(tracks) : undefined;
     // "Recording ends" is one of the standard texts of EDF+.
     const end = layout?.earlyEndS ? [{ onsetS: layout.earlyEndS, durationS: 0, text: "Recording ends" }] : [];
-    this.tals = talsOfEvents([...events, ...end]);
-    const annotationRecords = Math.max(1, Math.ceil(totalBytes(this.tals) / (RECORD_BYTES / 2)));
+    this.events = [...events, ...end];
     // EDF+ allows such records a duration of 0, but BioSig then reads every onset as 0.
-    this.layout = layout ?? { recordS: 1, records: annotationRecords, samplesPerRecord: [] };
+    this.layout = layout ?? { recordS: 1, records: recordsToHold(events), samplesPerRecord: [] };
     this.extents = tracks.map(() => ({ low: Number.POSITIVE_INFINITY, high: Number.NEGATIVE_INFINITY, whole: true }));
+    this.missing = tracks.map((track) => new MissingStretches(track));
     this.kept = new Uint8Array(this.layout.records).fill(layout ? 0 : 1);
     // The first and last records stay even when empty, so that the file starts and ends where the signals do.
     this.kept[0] = this.kept[this.layout.records - 1] = 1;
@@ -55,22 +57,23 @@ export class RecordWriter {
     return [Math.min(length, this.startOf(track, first)), Math.min(length, to)];
   }
 
-  survey({ first, count, samples }: Block): void {
-    for (const [track, values] of samples.entries()) {
-      let { low, high, whole } = this.extents[track];
-      for (let record = first; record < first + count; record++) {
-        const from = this.startOf(track, record) - this.startOf(track, first);
-        const to = Math.min(values.length, from + this.layout.samplesPerRecord[track]);
-        for (let i = from; i < to; i++) {
-          const value = values[i];
-          if (!Number.isFinite(value)) continue;
-          if (value < low) low = value;
-          if (value > high) high = value;
-          whole &&= Number.isInteger(value);
-          this.kept[record] = 1;
-        }
+  /** Where a record's samples lie among those of its block. */
+  private within({ first, samples }: Block, track: number, record: number): [from: number, to: number] {
+    const from = this.startOf(track, record) - this.startOf(track, first);
+    return [from, Math.min(samples[track].length, from + this.layout.samplesPerRecord[track])];
+  }
+
+  survey(block: Block): void {
+    for (let record = block.first; record < block.first + block.count; record++) {
+      for (const [track, values] of block.samples.entries()) {
+        if (widen(this.extents[track], values, ...this.within(block, track, record))) this.kept[record] = 1;
       }
-      this.extents[track] = { low, high, whole };
+      if (!this.kept[record]) continue;
+      for (const [track, values] of block.samples.entries()) {
+        const [from, to] = this.within(block, track, record);
+        const start = this.startOf(track, block.first);
+        for (let i = from; i < to; i++) if (Number.isNaN(values[i])) this.missing[track].add(start + i);
+      }
     }
   }
 
@@ -79,7 +82,8 @@ export class RecordWriter {
     const keptOf = (first: number, count: number) =>
       this.kept.subarray(first, first + count).reduce((a, b) => a + b, 0);
     const records = keptOf(0, this.layout.records);
-    const annotations = packAnnotations(this.tals, records);
+    const events = [...this.events, ...this.missing.flatMap((each) => each.events())];
+    const annotations = packAnnotations(talsOfEvents(events), records);
     const signals = this.tracks.map(({ label, unit, range }, i) => ({
       label,
       unit,
@@ -90,14 +94,15 @@ export class RecordWriter {
     const continuous = records === this.layout.records;
     let written = 0;
 
-    const encode = ({ first, count, samples }: Block) => {
+    const encode = (block: Block) => {
+      const { first, count, samples } = block;
       const bytes = new Uint8Array(keptOf(first, count) * recordBytes);
       const view = new DataView(bytes.buffer);
       for (let record = first, start = 0; record < first + count; record++) {
         if (!this.kept[record]) continue;
         let at = start;
         for (const [track, signal] of signals.entries()) {
-          const from = this.startOf(track, record) - this.startOf(track, first);
+          const [from] = this.within(block, track, record);
           quantise(samples[track], from, signal.samplesPerRecord, signal, view, at);
           at += 2 * signal.samplesPerRecord;
         }
@@ -112,6 +117,11 @@ export class RecordWriter {
     const header = headerBytes({ signals, annotationSamples: annotations.samples, records, recordS, continuous, note });
     return { header, encode };
   }
+}
+
+/** For a file of annotations alone. */
+function recordsToHold(events: readonly RecordingEvent[]): number {
+  return Math.max(1, Math.ceil(totalBytes(talsOfEvents(events)) / (RECORD_BYTES / 2)));
 }
 
 function quantise(values: ArrayLike<number>, from: number, count: number, scale: Scale, view: DataView, at: number) {

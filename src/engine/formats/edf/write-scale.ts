@@ -5,6 +5,20 @@ export interface Extent {
   whole: boolean;
 }
 
+/** Takes some samples into an extent, and says whether any of them had a value. */
+export function widen(extent: Extent, values: ArrayLike<number>, from: number, to: number): boolean {
+  let found = false;
+  for (let i = from; i < to; i++) {
+    const value = values[i];
+    if (!Number.isFinite(value)) continue;
+    if (value < extent.low) extent.low = value;
+    if (value > extent.high) extent.high = value;
+    extent.whole &&= Number.isInteger(value);
+    found = true;
+  }
+  return found;
+}
+
 export interface Scale {
   /** As written in the header. The samples are quantised against these, and not against the unrounded range. */
   readonly physical: readonly [min: string, max: string];

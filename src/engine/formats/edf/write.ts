@@ -1,5 +1,6 @@
 // Writes strict, anonymous EDF+. EDF has no code for a missing sample: records in which every signal is missing are
-// left out, which makes the file EDF+D, and any other missing sample is stored as its signal's physical minimum.
+// left out, which makes the file EDF+D, and any other missing sample is stored as its signal's physical minimum,
+// under an annotation.
 import type { Progress, RecordingEvent, Signal, Stretch } from "../recording.ts";
 import type { Scoring } from "../stages.ts";
 import { type Block, RecordWriter } from "./write-records.ts";

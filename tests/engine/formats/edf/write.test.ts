@@ -63,6 +63,18 @@ describe("the written file follows EDF+", () => {
     const [low] = recording.channels[0].rails;
     expect([recording.format, recording.gaps]).toEqual(["EDF+D", [{ fromS: 1, toS: 3 }]]);
     expect(await samplesOf(recording.channels[0])).toEqual([1, 2, NaN, NaN, NaN, NaN, 7, low, 9, 10]);
+    expect(await recording.events()).toEqual([event(3.5, 0.5, "Missing samples in EEG")]);
+  });
+
+  test("missing samples are annotated for each signal, and those under a second apart together", async () => {
+    const eeg = ramp(40).fill(NaN, 2, 4).fill(NaN, 7, 8).fill(NaN, 12, 13);
+    const flow = ramp(20).fill(NaN, 10, 16);
+    const recording = await openBytes(writeEdf({ signals: [track(eeg), track(flow, 2, { label: "Flow" })] }));
+    expect(await recording.events()).toEqual([
+      event(0.5, 1.5, "Missing samples in EEG"),
+      event(3, 0.25, "Missing samples in EEG"),
+      event(5, 3, "Missing samples in Flow"),
+    ]);
   });
 
   test("a last record that cannot be whole repeats the last sample, and says where the recording ends", async () => {
@@ -147,6 +159,16 @@ describe("the streaming writer", () => {
   };
   const samples = ramp(3_000_000).fill(NaN, 1_000_000, 1_200_000);
   const signals = [signalOfSamples({ label: "EEG", unit: "µV", rateHz: 1000 }, samples)];
+
+  test("annotates missing samples by the file's own time, in a late chunk too", async () => {
+    const holed = [
+      signalOfSamples({ label: "EEG", unit: "µV", rateHz: 1000 }, ramp(3e6).fill(NaN, 2_500_100, 2_500_350)),
+    ];
+    const recording = await openBytes(
+      Buffer.concat(await collect(streamEdf({ signals: holed }, { fromS: 100, toS: 2900 }))),
+    );
+    expect(await recording.events()).toEqual([event(2400.1, 0.25, "Missing samples in EEG")]);
+  });
 
   test("gives a stretch in bounded chunks, with its gaps, and with events cut to it", async () => {
     const shares = [];
