@@ -164,6 +164,6 @@ describe("pulse trains", () => {
 });
 
 test("the listing keeps its version 1 form", () => {
-  const fixture = readFileSync(new URL("words-1.txt", import.meta.url), "utf8");
+  const fixture = readFileSync(new URL("fixtures/words-v1.txt", import.meta.url), "utf8");
   expect(listingOf(Uint32Array.of(25, 37 | SIGN, 12 | SIGN), "A note")).toBe(fixture);
 });
