@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type PointerEvent, useEffect, useMemo, useRef } from "react";
 import { clamp } from "../../engine/dsp/clamp.ts";
-import { Source } from "../../state/feed.ts";
+import { allOf, Source } from "../../state/feed.ts";
 import { useLatest } from "../use-latest.ts";
 import type { Chart } from "./chart.ts";
 import { afterKey } from "./keys.ts";
@@ -48,9 +48,9 @@ export function Picker({ chart, props }: { chart: Chart; props: StripChartProps 
         face.current?.setAttribute(`aria-value${name}`, String(value));
       }
     };
-    const stops = [position.subscribe(speak), chart.views.subscribe(speak)];
+    const stop = allOf(position.subscribe(speak), chart.views.subscribe(speak));
     return () => {
-      for (const stop of stops) stop();
+      stop();
       for (const name of ["min", "max", "now", "text"]) face.current?.removeAttribute(`aria-value${name}`);
     };
   }, [active, chart, position, latest]);
