@@ -68,6 +68,8 @@ export function suggestSync(
   const marker = channels.findIndex((channel) => channel.marker);
   const named = channels.findIndex(({ label }) => /marker|trig|stim|status|sync|event/i.test(label));
   if (marker >= 0 || named >= 0) return { channel: marker >= 0 ? marker : named };
-  const recurring = eventTexts(events).find(([text, count]) => count > 1 && !/^sleep stage/i.test(text));
+  const recurring = eventTexts(events).find(
+    ([text, count]) => count > 1 && !/^(sleep stage|missing samples)/i.test(text),
+  );
   return recurring && { event: recurring[0] };
 }

@@ -73,6 +73,8 @@ describe("a sync", () => {
     expect(suggestSync([channel("Oz"), channel("Marker0")], flashes)).toEqual({ channel: 1 });
     expect(suggestSync([channel("Oz")], flashes)).toEqual({ event: "Flash" });
     expect(suggestSync([channel("Oz")], flashes.slice(2))).toBeUndefined();
+    const holes = [1, 3, 5, 7].map((onsetS) => ({ onsetS, durationS: 0.1, text: "Missing samples in Oz" }));
+    expect(suggestSync([channel("Oz")], [...holes, ...flashes])).toEqual({ event: "Flash" });
   });
 });
 
