@@ -1,6 +1,7 @@
 // Which part of a recording is plugged in, and how the user names it.
 
 import type { SignalInfo } from "./formats/recording.ts";
+import { isBookkeeping } from "./labels.ts";
 import { UserError } from "./notice.ts";
 import { say } from "./text/index.ts";
 
@@ -24,8 +25,6 @@ interface Listed {
 }
 
 const MOST_LABELS_LISTED = 40;
-/** Columns that devices write beside their measurements: sample counters and digital ports. */
-const BOOKKEEPING = /^(sample( index| ?#| number)?|nseq|index|counter|packet.*|di|i[12])$/i;
 
 function requireSignals(recording: Listed): void {
   if (recording.channels.length === 0) throw new UserError(say("channel.none", { name: recording.name }));
@@ -53,7 +52,7 @@ export function findChannel(recording: Listed, text: string): number {
 export function bestChannel(recording: Listed, suitability?: (channel: SignalInfo) => number): number {
   requireSignals(recording);
   const scores = recording.channels.map((each) =>
-    each.marker || BOOKKEEPING.test(each.label) ? -1 : (suitability?.(each) ?? 0),
+    each.marker || isBookkeeping(each.label) ? -1 : (suitability?.(each) ?? 0),
   );
   return scores.indexOf(Math.max(...scores));
 }

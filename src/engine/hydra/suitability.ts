@@ -1,13 +1,12 @@
 import type { SignalInfo } from "../formats/recording.ts";
+import { isBookkeeping, isEcg, isLeadII } from "../labels.ts";
 
 /** Under this the shortest beat has fewer than five samples. */
 export const LEAST_RATE_HZ = 20;
 
-const ECG = /e[ck]g|^(lead ?)?(ml)?(i{1,3}|av[rlf]|v[1-6]?|mcl\d?)$/i;
-
 export function suitability({ label, unit, rateHz, marker }: SignalInfo): number {
   if (marker || rateHz < LEAST_RATE_HZ) return 0;
-  if (/resp|air|nasal|cpap|thor|abd|co2|e[eom]g/i.test(label) || ECG.test(label)) return 0.05;
+  if (/resp|air|nasal|cpap|thor|abd|co2|e[eom]g/i.test(label) || isEcg(label)) return 0.05;
   if (/doppler|veloc|[map]cav?\b|cbf|tcd|blood.?flow/i.test(label) || /^[cm]?m\/s/i.test(unit)) return 1;
   if (/^(abp|art|bp|pap|ao|uap)|arterial/i.test(label)) return 0.9;
   if (/pleth|ppg|bvp/i.test(label)) return 0.7;
@@ -16,7 +15,7 @@ export function suitability({ label, unit, rateHz, marker }: SignalInfo): number
 
 /** The ECG, and lead II where there is a choice. */
 export function suggestSync(channels: readonly SignalInfo[]): { channel: number } | undefined {
-  const leads = channels.filter(({ label }) => ECG.test(label.trim()));
-  const lead = leads.find(({ label }) => /(^|[^i])ii$/i.test(label.trim())) ?? leads.at(0);
+  const leads = channels.filter(({ label }) => isEcg(label) && !isBookkeeping(label));
+  const lead = leads.find(({ label }) => isLeadII(label)) ?? leads.at(0);
   return lead && { channel: channels.indexOf(lead) };
 }

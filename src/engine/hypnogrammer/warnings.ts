@@ -1,5 +1,6 @@
 import { rounded } from "../dsp/statistics.ts";
 import type { SignalInfo } from "../formats/recording.ts";
+import { isOtherOrgan } from "../labels.ts";
 import type { Notice } from "../notice.ts";
 import type { Boundaries } from "./boundaries.ts";
 import { doubtNotice, isKnown, type Reference } from "./calibration.ts";
@@ -7,7 +8,6 @@ import { holdsCorner } from "./conditioning.ts";
 import type { Measurement } from "./counters.ts";
 import { isInBed } from "./hypnogram.ts";
 import type { HypnoSettings } from "./settings.ts";
-import { isOtherOrgan } from "./suitability.ts";
 import { say } from "./text/index.ts";
 
 const FULL_BAND_RATE_HZ = 90;

@@ -1,15 +1,16 @@
 import type { SignalInfo } from "../formats/recording.ts";
+import { isEcg, isEeg, isLeadII, isOccipital } from "../labels.ts";
 import { isVoltage } from "../units.ts";
 import type { M220Settings, ProgramName } from "./settings.ts";
 
 type Kind = Exclude<ProgramName, "digitise">;
 
 /** In the order in which they are tried, since "EEG" may go with a lead name that an ECG has too. */
-const LABELS: readonly (readonly [Kind | "other", RegExp])[] = [
+const LABELS: readonly (readonly [Kind | "other", Pick<RegExp, "test">])[] = [
   ["eog", /eog|ocul|^[lr]oc\b|^e[12]\b|эог/i],
-  ["eeg", /eeg|ээг|^(fp|af|f|fc|c|cp|t|tp|p|po|o)(z|[1-9]|10)(?![0-9a-z])/i],
+  ["eeg", { test: isEeg }],
   ["breath", /resp|breath|pneumo|flow|thor|chest(?!.*e[ck]g)|abd|nasal|ribcage|дых/i],
-  ["ecg", /e[ck]g|экг|^(lead ?|ml|d)?(i{1,3}|av[rlf]|v[1-6]?|mcl\d?|c[ms][1-6])$/i],
+  ["ecg", { test: isEcg }],
   ["limits", /temp|co2|o2|humid|темп/i],
   ["other", /emg|pleth|ppg|abp|^art\b|^bp\b|press|cvp|pap\b|snor|sound/i],
 ];
@@ -34,7 +35,7 @@ export function suitability({ label, unit, rateHz, marker }: SignalInfo, { progr
   const kind = kindOf(label);
   const slow = rateHz < LEAST_RATE_HZ[program] ? 0.4 : 1;
   // Lead II shows the waves best, and alpha rhythm is largest at the back of the head.
-  if (kind === program) return slow * (/(^|[^i])ii$|\bo[12z]|temp/i.test(label.trim()) ? 1 : 0.9);
+  if (kind === program) return slow * (isLeadII(label) || isOccipital(label) || /temp/i.test(label) ? 1 : 0.9);
   if (kind) return program === "breath" && kind === "ecg" ? 0.25 : 0.05;
   return slow * (isVoltage(unit) === (program !== "limits") ? 0.3 : 0.2);
 }
