@@ -2,6 +2,7 @@
 
 import { rounded } from "../dsp/statistics.ts";
 import type { Notice, NoticeParams } from "../notice.ts";
+import { humIn } from "./hum.ts";
 import type { Elda } from "./machine.ts";
 import { MOST_LISTED } from "./numeric-unit.ts";
 import { needsSync } from "./program.ts";
@@ -18,6 +19,7 @@ type Spoiling =
   | "missing"
   | "mixed"
   | "beyond"
+  | "hum"
   | "tapeUnused"
   | "listCut";
 
@@ -65,6 +67,13 @@ export function troublesOf(machine: Elda): Trouble[] {
   note("mixed", entry?.mixed);
   if (entry?.kind === "interval") {
     note("beyond", entry.beyond > 0.1 * entry.count, { count: entry.beyond, total: entry.beyond + entry.count });
+  }
+  if (ended && entry?.kind === "average" && !entry.mixed) {
+    const hum = humIn(
+      machine.numeric.witness.words.map((word) => word.mean),
+      entry.calibration.clockHz,
+    );
+    if (hum) note("hum", true, { hz: hum.hz, percent: rounded(100 * hum.share, 0) });
   }
   note("tapeUnused", settings.tape !== "off" && program.route === "core" && program.job !== "sum");
   const listed = Math.max(machine.pulses.length, machine.numeric.sweepTimesS.length);

@@ -20,6 +20,21 @@ test("noise falls as 1/√N, and the plus-minus average measures it", async () =
   }
 });
 
+test.each([50, 60])("hum of %i Hz in an average is named, until the low-pass takes it out", async (hz) => {
+  // Both waves keep time with the sync. Sines of equal size have half the power each.
+  const signal = signalOf(1200, 20, (t) => Math.sin(2 * Math.PI * 7 * t) + Math.sin(2 * Math.PI * hz * t));
+  const inputs = { signal, sync: marker(1200, 20, 1200) };
+  const { warnings } = await run(inputs, { clock: 300 });
+  expect(warnings.map(({ key, params }) => [key, params.hz])).toEqual([["elda:hum", hz]]);
+  expect(Math.abs(warnings[0].params.percent - 50)).toBeLessThan(3);
+  expect(said(await run(inputs, { clock: 300, "low-pass": 30 }))).toEqual([]);
+});
+
+test("a sharp response is not taken for hum in a sweep of two of its cycles", async () => {
+  const signal = signalOf(3000, 10, (t) => (t % 1 < 0.02 ? Math.sin(2 * Math.PI * 50 * t) : 0));
+  expect(said(await run({ signal, sync: marker(3000, 10, 3000) }, { clock: 3000 }))).toEqual([]);
+});
+
 test("18 bits hold 2064 full-scale sweeps, and the next goes round", async () => {
   const inputs = { signal: sine(1000, 11, 1, 0.01), sync: marker(1000, 11, 5) };
   const full = { clock: 30_000, range: 100, shift: 5, gain: 2 };
