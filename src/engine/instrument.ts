@@ -96,7 +96,7 @@ export interface Instrument<K extends Kinds = Kinds> {
   survey?(connection: Connection, levels: Levels, progress: Progress): Promise<K["survey"]>;
   /**
    * Throws a UserError for an input that it cannot work on. `before` is the machine that the panel has shown until
-   * now, from which it may copy what only the user can erase.
+   * now, from which it may copy what only the user can erase, and take over what is slow to make.
    */
   create(setup: Setup<K["survey"]>, settings: K["settings"], before?: Machine<K>): Machine<K>;
   /** A closer look at part of the recording, for then-and-now. Samples are counted as in the recording. */

@@ -39,7 +39,7 @@ export const hydra: Instrument<HydraKinds> = {
     }
     return survey(connection, progress);
   },
-  create: (setup, settings) => new Hydra(setup, settings),
+  create: (setup, settings, before) => new Hydra(setup, settings, before instanceof Hydra ? before : undefined),
   async inspect({ fromS, toS }, { inputs: { signal } }, _settings, reread) {
     const first = sampleAt(signal, fromS);
     const samples = await reread(first, sampleAt(signal, toS) - first);

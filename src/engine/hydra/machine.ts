@@ -8,6 +8,7 @@ import type { HydraKinds } from "./index.ts";
 import { type HydraResult, resultOf } from "./result.ts";
 import { counterOf, type HydraSettings } from "./settings.ts";
 import type { Survey } from "./survey.ts";
+import { Patients } from "./ward/patients.ts";
 import { Ward } from "./ward/ward.ts";
 
 /** Enough beats to fill the slowest sweep at the fastest rate. */
@@ -15,6 +16,7 @@ const RECENT = 48;
 
 export class Hydra implements Machine<HydraKinds> {
   private readonly analyzer: Analyzer;
+  private readonly patients: Patients;
   private ward: Ward;
   private readonly measured: { reading: Probed["reading"]; jacks: readonly string[]; levels: number[] }[] = [];
   private recent: readonly Probed[] = [];
@@ -23,9 +25,11 @@ export class Hydra implements Machine<HydraKinds> {
   constructor(
     private readonly setup: Setup<Survey>,
     private settings: HydraSettings,
+    before?: Hydra,
   ) {
+    this.patients = before?.patients ?? new Patients();
     this.analyzer = new Analyzer(setup.inputs, setup.startS, setup.survey, settings);
-    this.ward = new Ward(this.analyzer, setup.startS);
+    this.ward = new Ward(this.analyzer, setup.startS, this.patients);
     this.jacks = [...this.analyzer.kit.graph.outputs.keys()];
     this.analyzer.onMeasure = (reading) => {
       const levels: number[] = [];
@@ -49,7 +53,7 @@ export class Hydra implements Machine<HydraKinds> {
 
   revise(settings: HydraSettings): void {
     this.settings = settings;
-    this.ward = new Ward(this.analyzer, this.setup.startS);
+    this.ward = new Ward(this.analyzer, this.setup.startS, this.patients);
   }
 
   /** Every key on the panel is a setting. */

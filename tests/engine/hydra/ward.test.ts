@@ -1,10 +1,13 @@
 // The address format is that of the paper's section 2.
-import { expect, test } from "vitest";
-import { analyse } from "../../../src/engine/analysis.ts";
+import { expect, test, vi } from "vitest";
+import { analyse, prepare } from "../../../src/engine/analysis.ts";
 import { hydra } from "../../../src/engine/hydra/index.ts";
 import { countOf, read, scan } from "../../../src/engine/hydra/ward/bus.ts";
+import { synthesiseFlow } from "../../../src/engine/synth/blood-flow.ts";
 import { connectionOf, settingsOf } from "../harness.ts";
 import { curveOf, keysOf, sine } from "./pulses.ts";
+
+vi.mock("../../../src/engine/synth/blood-flow.ts", { spy: true });
 
 test("each of 255 analyzers alone answers for each of its 16 counters, and none at address 0", () => {
   const held = (address, counter) => ((address * 7 + counter * 31) % 255) - 127;
@@ -41,6 +44,18 @@ test("the log has each bed under its own address, with its own signal", async ()
   expect(own.slice(0, 6).map(Math.round)).toEqual([90, 30, 60, 60, 1, 75]);
   expect([leg[1] < 0, leg[4] > 5, brain[1] > 25, brain[4] < 1.3]).toEqual([true, true, true, true]);
   expect(off).toEqual(Array(8).fill(null));
+});
+
+test("the three patients pass from a machine to the next, and nothing else keeps them", async () => {
+  const setup = await prepare(hydra, connectionOf({ signal: curveOf(sine(60, 30, 75), 10) }));
+  function shown(before) {
+    synthesiseFlow.mockClear();
+    const machine = hydra.create(setup, settingsOf(hydra), before);
+    machine.frame();
+    return { machine, made: synthesiseFlow.mock.calls.length };
+  }
+  const first = shown();
+  expect([first.made, shown(first.machine).made, shown().made]).toEqual([3, 0, 3]);
 });
 
 test("a clash is reported and gives no values", async () => {

@@ -1,14 +1,9 @@
 // A further bed of the ward: a whole analyzer on a synthetic patient.
 
-import { type Artery, synthesiseFlow } from "../../synth/blood-flow.ts";
 import { Analyzer, type AnalyzerSettings } from "../analyzer.ts";
 import { PATCH_VERSION } from "../kit/patch.ts";
-import { type Survey, surveyOf } from "../survey.ts";
+import { INPUTS, type Loop } from "./patients.ts";
 
-export type Patient = Artery | "probe-off";
-
-const INPUTS = { signal: { label: "Doppler", unit: "cm/s", rateHz: 125, length: Infinity } };
-const LOOP_S = 97;
 /** A bed that is further behind than this starts afresh just before the time wanted. */
 const RUN_UP_S = 8;
 const STANDARD: AnalyzerSettings = {
@@ -20,31 +15,15 @@ const STANDARD: AnalyzerSettings = {
   patch: PATCH_VERSION,
 };
 
-const loops = new Map<Patient, { samples: Float64Array; survey: Survey }>();
-
-function loopOf(patient: Patient) {
-  let loop = loops.get(patient);
-  if (!loop) {
-    const { rateHz } = INPUTS.signal;
-    const samples =
-      patient === "probe-off"
-        ? new Float64Array(rateHz)
-        : synthesiseFlow({ artery: patient, rateHz, durationS: LOOP_S, seed: 6000 }).flow;
-    loop = { samples, survey: surveyOf(INPUTS, [{ signal: samples }]) };
-    loops.set(patient, loop);
-  }
-  return loop;
-}
-
 export class Bed {
   private analyzer: Analyzer | undefined;
   private fed = 0;
 
-  constructor(readonly patient: Patient) {}
+  constructor(readonly loop: Loop) {}
 
   /** Its analyzer, run up to a time. */
   at(timeS: number): Analyzer {
-    const { samples, survey } = loopOf(this.patient);
+    const { samples, survey } = this.loop;
     const { rateHz } = INPUTS.signal;
     const wanted = Math.floor(timeS * rateHz);
     if (!this.analyzer || wanted - this.fed > 2 * RUN_UP_S * rateHz) {

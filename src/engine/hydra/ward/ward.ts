@@ -7,6 +7,7 @@ import { displayed } from "../kit/transcoder.ts";
 import { addressesOf, type HydraSettings } from "../settings.ts";
 import { Bed } from "./bed.ts";
 import { addressOf, countOf, PARAMETER_BITS, read, type Station, scan, type Transfer } from "./bus.ts";
+import type { Patients } from "./patients.ts";
 
 export interface LogLine {
   readonly timeS: number;
@@ -53,6 +54,7 @@ export class Ward {
   constructor(
     private readonly own: Analyzer,
     startS: number,
+    private readonly patients: Patients,
   ) {
     this.polledS = startS;
   }
@@ -63,8 +65,8 @@ export class Ward {
 
   /** Makes the polls that have fallen due, and gives the word that is on the bus now. */
   advance(nowS: number, settings: HydraSettings): Transfer {
-    const patients = [settings["bed-2"], settings["bed-3"], settings["bed-4"]];
-    this.beds = patients.map((patient, at) => (this.beds[at]?.patient === patient ? this.beds[at] : new Bed(patient)));
+    const loops = [settings["bed-2"], settings["bed-3"], settings["bed-4"]].map((each) => this.patients.loopOf(each));
+    this.beds = loops.map((loop, at) => (this.beds[at]?.loop === loop ? this.beds[at] : new Bed(loop)));
     const addresses = addressesOf(settings);
     const last = Math.floor(nowS / settings.poll);
     const first = Math.max(Math.floor(this.polledS / settings.poll), last - KEPT) + 1;
