@@ -1,3 +1,4 @@
+import { writeFile } from "node:fs/promises";
 import type { Browser, Page } from "@playwright/test";
 
 /** A DevTools session with a page or a worker. */
@@ -35,12 +36,13 @@ async function withTargets<Value>(browser: Browser, type: string, use: (target: 
 }
 
 /** In MB, after garbage collection: the whole heap with its typed arrays, and that without the compiled code in it. */
-async function heapOf({ call, chunks }: Target): Promise<{ whole: number; data: number }> {
+async function heapOf({ call, chunks }: Target, file?: string): Promise<{ whole: number; data: number }> {
   for (let pass = 0; pass < 3; pass++) await call("HeapProfiler.collectGarbage");
   // The snapshot comes first, since a first one leaves tables of its own on the heap.
   await call("HeapProfiler.takeHeapSnapshot");
   await call("HeapProfiler.collectGarbage");
   const usage = (await call("Runtime.getHeapUsage")) as { usedSize: number; backingStorageSize: number };
+  if (file) await writeFile(file, chunks);
   const { snapshot, nodes } = JSON.parse(chunks.join(""));
   const fields: string[] = snapshot.meta.node_fields;
   const [type, size] = [fields.indexOf("type"), fields.indexOf("self_size")];
@@ -51,10 +53,12 @@ async function heapOf({ call, chunks }: Target): Promise<{ whole: number; data: 
   return { whole: bytes / 1e6, data: (bytes - codeBytes) / 1e6 };
 }
 
-/** What the browser's only page holds. */
-export async function census(browser: Browser, page: Page) {
-  const [heap] = await withTargets(browser, "page", heapOf);
-  const workers = await withTargets(browser, "worker", heapOf);
+/** What the browser's only page holds. The heap snapshots are kept if `stem` gives the start of a path for them. */
+export async function census(browser: Browser, page: Page, stem?: string) {
+  const heapsOf = (type: string) =>
+    withTargets(browser, type, (target) => heapOf(target, stem && `${stem}-${type}.heapsnapshot`));
+  const [heap] = await heapsOf("page");
+  const workers = await heapsOf("worker");
   const client = await page.context().newCDPSession(page);
   const { nodes, jsEventListeners } = await client.send("Memory.getDOMCounters");
   await client.detach();

@@ -1,5 +1,7 @@
-// `npm run soak [-- --short]`: a kiosk under a restless visitor. docs/performance.md describes it.
+// `npm run soak [-- --short --seed N --snapshots FOLDER]`: a kiosk under a restless visitor. docs/performance.md describes it.
 
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
 import { parseArgs } from "node:util";
 import type { Page } from "@playwright/test";
 import { Random } from "../../src/engine/dsp/random.ts";
@@ -10,7 +12,10 @@ import { newPage, withApp } from "./app.ts";
 import { census } from "./census.ts";
 import { fidget } from "./visitor.ts";
 
-const { values } = parseArgs({ options: { short: { type: "boolean" }, seed: { type: "string", default: "1966" } } });
+const { values } = parseArgs({
+  options: { short: { type: "boolean" }, seed: { type: "string", default: "1966" }, snapshots: { type: "string" } },
+});
+if (values.snapshots) mkdirSync(values.snapshots, { recursive: true });
 const PLAN = values.short ? { changes: 15, inputs: 300, days: 0.2 } : { changes: 500, inputs: 10_000, days: 7 };
 /**
  * Visits before the counts that the end is held against. The compiler goes on optimising long after all else has
@@ -100,15 +105,15 @@ await withApp(async (browser, url) => {
   page.on("worker", (worker) => worker.on("close", () => finished || fail("the worker died")));
 
   await seeEverything(page);
-  async function countAfter(changes: number, signalS = 0) {
+  async function countAfter(name: string, changes: number, signalS = 0) {
     while (done.changes < changes || done.signalS < signalS) await visit(page);
     await settle(page);
-    return census(browser, page);
+    return census(browser, page, values.snapshots && join(values.snapshots, name));
   }
-  const early = await countAfter(WARM_UP.holdings);
-  const warm = WARM_UP.heaps > WARM_UP.holdings ? await countAfter(WARM_UP.heaps) : early;
+  const early = await countAfter("early", WARM_UP.holdings);
+  const warm = WARM_UP.heaps > WARM_UP.holdings ? await countAfter("warm", WARM_UP.heaps) : early;
   Object.assign(done, { changes: 0, inputs: 0, signalS: 0 });
-  const end = await countAfter(PLAN.changes, PLAN.days * 86_400);
+  const end = await countAfter("end", PLAN.changes, PLAN.days * 86_400);
 
   report([
     atLeast("instrument changes", done.changes, PLAN.changes),
