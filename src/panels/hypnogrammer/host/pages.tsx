@@ -1,40 +1,11 @@
 import type { ReactNode } from "react";
-import { SETTINGS } from "../../../engine/hypnogrammer/settings.ts";
-import type { Setting } from "../../../engine/settings.ts";
-import { formatClock, translate, useText } from "../../../text/catalogue.ts";
+import { formatClock, useText } from "../../../text/catalogue.ts";
 import type { TapeFile } from "./cassette.ts";
 import { ExamPlot } from "./ExamPlot.tsx";
-import { PROGRAMMED } from "./menus.ts";
+import { List } from "./List.tsx";
+import { Program } from "./Program.tsx";
 import { PARTS, useHost } from "./store.ts";
 import { words } from "./text/index.ts";
-
-const LIST_ROWS = 11;
-
-interface ListProps<Item> {
-  readonly items: readonly Item[];
-  readonly chosen: number;
-  row(item: Item, index: number): readonly [left: string, right: string];
-}
-
-/** The screenful of a list that holds the chosen row. That row is spoken when it changes. */
-function List<Item>({ items, chosen, row }: ListProps<Item>) {
-  const first = Math.max(0, Math.min(chosen - Math.floor(LIST_ROWS / 2), items.length - LIST_ROWS));
-  const rows = items.slice(first, first + LIST_ROWS).map((item, i) => row(item, first + i));
-  return (
-    <>
-      <ul className="host-list">
-        {rows.map(([left, right], i) => (
-          <li key={left} className="host-row" aria-current={first + i === chosen}>
-            <span>{left}</span> <span>{right}</span>
-          </li>
-        ))}
-      </ul>
-      <p className="spoken-only" aria-live="polite">
-        {rows[chosen - first]?.join(" ")}
-      </p>
-    </>
-  );
-}
 
 const Centred = ({ children }: { children: ReactNode }) => <p className="host-centred">{children}</p>;
 
@@ -48,22 +19,6 @@ function Menu() {
       <List items={PARTS} chosen={rows.menu} row={row} />
       {(link !== "remote" || !exam) && <Centred>{t(link === "remote" ? "menu.next" : "menu.take")}</Centred>}
     </div>
-  );
-}
-
-function Program() {
-  const t = useText(words);
-  const { rows, settings, entry } = useHost();
-  function row(name: (typeof PROGRAMMED)[number]) {
-    const { label, unit }: Setting = SETTINGS[name];
-    const value = settings[name] ?? t("program.unknown");
-    return [translate(label), typeof value === "number" && unit ? `${value} ${unit}` : String(value)] as const;
-  }
-  return (
-    <>
-      <List items={PROGRAMMED} chosen={rows.program} row={row} />
-      <p className="host-foot host-entry">{t("program.entry", { entry })}</p>
-    </>
   );
 }
 

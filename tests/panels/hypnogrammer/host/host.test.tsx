@@ -82,6 +82,13 @@ test("settings are stepped and typed, and a refusal is printed", async () => {
   expect(printed()).toBe('low-pass cannot be "16". Choose one of: 15, 30, 70.');
 });
 
+test("the Program page words its values as the panel does", async () => {
+  instrument.change({ required: 1 });
+  await press("k1 Remote", "k2 Program");
+  expect(shown()).toContain("sweat filter in");
+  expect(shown()).toMatch(/required 1 epoch(?!s)/);
+});
+
 test("typed commands go down the line, and the arrows bring them back", async () => {
   const input = screen.getByLabelText("Command to send");
   await userEvent.type(input, "remote{Enter}set epoch 20{Enter}dra");
