@@ -53,6 +53,15 @@ export function defaultsOf<D extends Declarations>(declarations: D): ValuesOf<D>
   return Object.fromEntries(Object.entries(declarations).map(([name, each]) => [name, each.default])) as ValuesOf<D>;
 }
 
+/**
+ * A copy of the settings whose layout in V8 does not depend on their values. Otherwise a knob's first step from a
+ * whole number to a fraction changes that layout, and every optimised loop that reads a setting is compiled again.
+ */
+export function steady(settings: Settings): Settings {
+  // A field that has held a non-number takes any value afterwards.
+  return Object.assign(Object.fromEntries(Object.keys(settings).map((name) => [name, null])), settings);
+}
+
 const numberIn = (text: string) =>
   /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/.test(text) ? Number(text.replace(",", ".")) : Number.NaN;
 

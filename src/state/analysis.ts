@@ -3,6 +3,7 @@
 import { create } from "zustand";
 import type { Kinds } from "../engine/instrument.ts";
 import { needsNewPass, type Settings } from "../engine/settings.ts";
+import { isHandOn } from "./clock.ts";
 import { expertOf } from "./expert.ts";
 import { type Job, startJob } from "./link.ts";
 import { liveOf } from "./live.ts";
@@ -27,7 +28,17 @@ let outOfDate = false;
 
 /** In play the worker's time belongs to the panel, so a new pass waits until the knob has rested this long. */
 const REST_MS = 200;
+/** A knob that is still held rests for a moment each time the hand turns back. */
+const HELD_REST_MS = 1000;
 let resting: ReturnType<typeof setTimeout> | undefined;
+
+function updateAfterRest(restedMs = REST_MS): void {
+  clearTimeout(resting);
+  resting = setTimeout(
+    () => (isHandOn() && restedMs < HELD_REST_MS ? updateAfterRest(restedMs + REST_MS) : update()),
+    REST_MS,
+  );
+}
 
 /** A run that the new settings can still use is left to finish, and another follows it. Any other is dropped. */
 function update(): void {
@@ -68,8 +79,7 @@ useSettings.subscribe(({ values }, before) => {
   ) {
     running?.job.cancel();
     [running, outOfDate] = [undefined, false];
-    clearTimeout(resting);
-    resting = setTimeout(update, REST_MS);
+    updateAfterRest();
   } else update();
 });
 useRecording.subscribe((now, before) => {

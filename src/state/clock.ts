@@ -35,6 +35,8 @@ export function giveWay(): () => void {
   };
 }
 
+export const isHandOn = (): boolean => pace.hands > 0;
+
 function tick(nowMs: number): void {
   scheduled = false;
   adaptPace(nowMs);

@@ -1,7 +1,14 @@
 import { create } from "zustand";
 import type { ShelfEntry } from "../engine/formats/shelf.ts";
 import type { Instrument } from "../engine/instrument.ts";
-import { defaultsOf, parseSetting, parseSettings, type Settings, type SettingValue } from "../engine/settings.ts";
+import {
+  defaultsOf,
+  parseSetting,
+  parseSettings,
+  type Settings,
+  type SettingValue,
+  steady,
+} from "../engine/settings.ts";
 
 interface SettingsState {
   /** The instrument on the bench. */
@@ -12,7 +19,7 @@ interface SettingsState {
 export const useSettings = create<SettingsState>(() => ({ instrument: undefined, values: {} }));
 
 export function chooseInstrument(instrument: Instrument | undefined): void {
-  useSettings.setState({ instrument, values: defaultsOf(instrument?.settings ?? {}) as Settings });
+  useSettings.setState({ instrument, values: steady(defaultsOf(instrument?.settings ?? {}) as Settings) });
 }
 
 /** Changes settings together. If one is not admitted, it throws a UserError and changes none. */
@@ -24,7 +31,7 @@ export function changeSettings(changes: Readonly<Record<string, SettingValue | u
       value === undefined ? [] : [[name, parseSetting(instrument.settings, name, value)] as const],
     )
     .filter(([name, value]) => values[name] !== value);
-  if (parsed.length) useSettings.setState({ values: { ...values, ...Object.fromEntries(parsed) } });
+  if (parsed.length) useSettings.setState({ values: steady({ ...values, ...Object.fromEntries(parsed) }) });
 }
 
 /** The settings that a shelf recording opens with. */

@@ -10,7 +10,7 @@ import type { Answers, Recording, RecordingEvent, Stretch } from "../engine/form
 import type { Expert, Instrument, Setup } from "../engine/instrument.ts";
 import { instruments } from "../engine/registry.ts";
 import type { Selection } from "../engine/selection.ts";
-import type { Settings } from "../engine/settings.ts";
+import { type Settings, steady } from "../engine/settings.ts";
 import { Analyser } from "./analyser.ts";
 import { Cancelled, Jobs, type ProgressListener } from "./jobs.ts";
 import { isBenchInput, type Origin } from "./origin.ts";
@@ -104,7 +104,7 @@ export class Session {
       const instrument = await instruments[name]();
       const connection = await connect(this.recording(recording), selection, addedEvents, progress);
       const setup = await prepare(instrument, connection, progress);
-      const player = new Player(instrument, connection, setup, settings, this.bench?.player);
+      const player = new Player(instrument, connection, setup, steady(settings), this.bench?.player);
       await progress.onProgress(1);
       this.bench = { instrument, connection, setup, player, analyser: new Analyser(instrument, connection, setup) };
       return { signal: infoOf(connection.inputs.signal), stretch: connection.stretch };
@@ -112,13 +112,13 @@ export class Session {
   }
 
   async step(request: StepRequest) {
-    const step = await this.plugged.player.step(request);
+    const step = await this.plugged.player.step({ ...request, settings: steady(request.settings) });
     const buffers = Object.values(step.changed).flatMap((field) => (ArrayBuffer.isView(field) ? [field.buffer] : []));
     return transfer(step, buffers as ArrayBuffer[]);
   }
 
   analyse(job: number, settings: Settings, expert: Expert) {
-    return this.jobs.run(job, (progress) => this.plugged.analyser.analyse(settings, expert, progress));
+    return this.jobs.run(job, (progress) => this.plugged.analyser.analyse(steady(settings), expert, progress));
   }
 
   inspect(job: number, query: unknown, settings: Settings) {
