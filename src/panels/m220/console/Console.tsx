@@ -6,7 +6,7 @@ import { SETTINGS } from "../../../engine/m220/settings.ts";
 import { useSetting } from "../../../state/bench.ts";
 import { select } from "../../../state/feed.ts";
 import { formatNumber, useText } from "../../../text/catalogue.ts";
-import { bench, usePlan } from "../bench.ts";
+import { bench, usePlanned } from "../bench.ts";
 import { quantitiesOf } from "../quantities.ts";
 import { usePanel } from "../store.ts";
 import { words } from "../text/index.ts";
@@ -51,16 +51,16 @@ const storing = select(bench.frames, (frame) => frame.stored > 0);
 function InputRow() {
   const t = useText(words);
   const worded = useWorded();
-  const plan = usePlan();
+  const [plannedBits, rateHz, deferred] = [usePlanned("bits"), usePlanned("rateHz"), usePlanned("deferred")];
   const program = useSetting(bench, "program");
-  const automatic = { mark: "АВТ", text: t("converter.auto", { bits: plan?.bits ?? 7 }) };
+  const automatic = { mark: "АВТ", text: t("converter.auto", { bits: plannedBits ?? 7 }) };
   return (
     <div className="m220-row">
       <Section name="input" legend="АЦЭМС-1" label={t("section.input")}>
         <SettingToggle {...worded("source")} legend="ВХОД" />
         <SettingSwitch {...worded("curve")} legend="ПОЛОСА" />
         <SettingKnob name="gain" legend="УСИЛЕНИЕ" taper="log" marks={[0.1, 0.3, 1, 3, 10]} />
-        <SettingKnob name="rate" legend="ОРД/СЕК" taper="log" marks={[5, 50, 500, 5000]} found={plan?.rateHz} />
+        <SettingKnob name="rate" legend="ОРД/СЕК" taper="log" marks={[5, 50, 500, 5000]} found={rateHz} />
         <SettingSwitch
           name="converter"
           legend="РАЗРЯДЫ"
@@ -79,7 +79,7 @@ function InputRow() {
           label={t("key.compute")}
           tone="red"
           lit={storing}
-          disabled={!plan?.deferred}
+          disabled={!deferred}
           onPress={() => bench.act("compute")}
         />
       </Section>
@@ -102,7 +102,7 @@ function InputRow() {
 function OutputRow() {
   const t = useText(words);
   const worded = useWorded();
-  const plan = usePlan();
+  const plannedTerms = usePlanned("terms");
   const filter = useSetting(bench, "filter");
   const plot = useSetting(bench, "plot");
   const enlarge = useSetting(bench, "enlarge");
@@ -129,7 +129,7 @@ function OutputRow() {
           legend="ЧЛЕНЫ r"
           taper="log"
           marks={[1, 100, 10_000]}
-          found={plan?.terms}
+          found={plannedTerms}
           format={(terms) => formatNumber(terms, 0)}
           disabled={filter !== "series"}
         />

@@ -10,7 +10,7 @@ import { prefersReducedMotion } from "../../../state/clock.ts";
 import { type Feed, select } from "../../../state/feed.ts";
 import { paced } from "../../../state/pace.ts";
 import { useText } from "../../../text/catalogue.ts";
-import { bench, usePlan } from "../bench.ts";
+import { bench, usePlanned } from "../bench.ts";
 import { words } from "../text/index.ts";
 
 const glimpses = paced(bench.frames, prefersReducedMotion() ? 1000 : 110);
@@ -63,8 +63,8 @@ function Register({ name, legend, label, bits, group = 3, value }: RegisterProps
 
 export function Registers() {
   const t = useText(words);
-  const plan = usePlan();
-  const packed = plan?.deferred ? CODES_A_WORD[plan.bits] : undefined;
+  const [deferred, bits] = [usePlanned("deferred"), usePlanned("bits")];
+  const packed = deferred && bits ? CODES_A_WORD[bits] : undefined;
   return (
     <div className="m220-registers">
       <Register
