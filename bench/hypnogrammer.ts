@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { analyse } from "../src/engine/analysis.ts";
+import { quantile } from "../src/engine/dsp/statistics.ts";
 import { signalOfSamples } from "../src/engine/formats/memory.ts";
 import { hypnogrammer } from "../src/engine/hypnogrammer/index.ts";
 import { SETTINGS } from "../src/engine/hypnogrammer/settings.ts";
@@ -66,14 +67,15 @@ export async function benchHypnogrammer(): Promise<Figure[]> {
   const tenfold = new Float64Array(10 * samples.length);
   for (let copy = 0; copy < 10; copy++) tenfold.set(samples, copy * samples.length);
   const nightS = await bestSeconds(() => stage(samples));
-  // Ten nights in a row take as long as the long one, and so meet as much of the machine's other work.
-  let [tenNightsS, tenfoldS] = [Infinity, Infinity];
+  // Ten nights in a row take as long as the long one, and so meet as much of the machine's other work. The machine's
+  // speed drifts, so each long run is held against the ten just before it.
+  const lengthRatios: number[] = [];
   async function stageTenNights() {
     for (let night = 0; night < 10; night++) await stage(samples);
   }
   for (let round = 0; round < ROUNDS; round++) {
-    tenNightsS = Math.min(tenNightsS, await bestSeconds(stageTenNights, 1));
-    tenfoldS = Math.min(tenfoldS, await bestSeconds(() => stage(tenfold), 1));
+    const eachS = (await bestSeconds(stageTenNights, 1)) / 10;
+    lengthRatios.push((await bestSeconds(() => stage(tenfold), 1)) / eachS);
   }
   const machine = await stage(samples);
   let turn = 0;
@@ -87,7 +89,7 @@ export async function benchHypnogrammer(): Promise<Figure[]> {
     ...(scipyS
       ? [atMost("Hypnogrammer/1: that over scipy's time for the filters and counts", nightS / scipyS, 1)]
       : []),
-    atMost("Hypnogrammer/1: time for ten times the length, as a ratio", tenfoldS / (tenNightsS / 10), 11),
+    atMost("Hypnogrammer/1: time for ten times the length, as a ratio", quantile(lengthRatios, 0.5), 11),
     atMost("Hypnogrammer/1: a threshold change over the first analysis", knobS / nightS, 0.05),
   ];
 }
