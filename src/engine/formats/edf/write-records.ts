@@ -65,12 +65,14 @@ export class RecordWriter {
 
   survey(block: Block): void {
     for (let record = block.first; record < block.first + block.count; record++) {
-      for (const [track, values] of block.samples.entries()) {
-        if (widen(this.extents[track], values, ...this.within(block, track, record))) this.kept[record] = 1;
-      }
+      const found = block.samples.map((values, track) =>
+        widen(this.extents[track], values, ...this.within(block, track, record)),
+      );
+      if (found.some((count) => count > 0)) this.kept[record] = 1;
       if (!this.kept[record]) continue;
       for (const [track, values] of block.samples.entries()) {
         const [from, to] = this.within(block, track, record);
+        if (found[track] === to - from) continue;
         const start = this.startOf(track, block.first);
         for (let i = from; i < to; i++) if (Number.isNaN(values[i])) this.missing[track].add(start + i);
       }

@@ -5,16 +5,16 @@ export interface Extent {
   whole: boolean;
 }
 
-/** Takes some samples into an extent, and says whether any of them had a value. */
-export function widen(extent: Extent, values: ArrayLike<number>, from: number, to: number): boolean {
-  let found = false;
+/** Takes some samples into an extent, and gives how many of them had a value. */
+export function widen(extent: Extent, values: ArrayLike<number>, from: number, to: number): number {
+  let found = 0;
   for (let i = from; i < to; i++) {
     const value = values[i];
     if (!Number.isFinite(value)) continue;
     if (value < extent.low) extent.low = value;
     if (value > extent.high) extent.high = value;
     extent.whole &&= Number.isInteger(value);
-    found = true;
+    found++;
   }
   return found;
 }
