@@ -1,3 +1,4 @@
+import { words as appWords } from "../../../app/text/index.ts";
 import { SETTINGS } from "../../../engine/hypnogrammer/settings.ts";
 import type { Setting, SettingValue } from "../../../engine/settings.ts";
 import { translate, useText } from "../../../text/catalogue.ts";
@@ -24,6 +25,7 @@ const isCaptioned = (value: string): value is keyof typeof CAPTIONS => Object.ha
 /** The page that lists the instrument's settings. Numbers keep the decimal point that the host's keyboard has. */
 export function Program() {
   const t = useText(words);
+  const app = useText(appWords);
   const panel = useText(panelWords);
   const { rows, settings, entry } = useHost();
   function worded(name: string, value: SettingValue | undefined, unit: string | undefined): string {
@@ -31,7 +33,7 @@ export function Program() {
     if (typeof value === "number")
       return unit === "epochs" ? panel("epochs", { count: value }) : `${value} ${unit ?? ""}`.trim();
     if (name === "rule-2" && value === "off") return panel("rule.off");
-    return value === "auto" ? t("program.auto") : isCaptioned(value) ? panel(CAPTIONS[value]) : value;
+    return value === "auto" ? app("field.auto") : isCaptioned(value) ? panel(CAPTIONS[value]) : value;
   }
   function row(name: (typeof PROGRAMMED)[number]) {
     const { label, unit }: Setting = SETTINGS[name];

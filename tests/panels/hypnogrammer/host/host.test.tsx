@@ -86,6 +86,7 @@ test("the Program page words its values as the panel does", async () => {
   instrument.change({ required: 1 });
   await press("k1 Remote", "k2 Program");
   expect(shown()).toContain("sweat filter in");
+  expect(shown()).toContain("measure from auto");
   expect(shown()).toMatch(/required 1 epoch(?!s)/);
 });
 
