@@ -58,7 +58,7 @@ export default defineConfig({
     testTimeout: 60_000,
     hookTimeout: 120_000,
     projects: [
-      { extends: true, test: { name: "node", include: ["tests/{engine,worker,cli}/**/*.test.ts"] } },
+      { extends: true, test: { name: "node", include: ["tests/{engine,worker,state,cli}/**/*.test.ts"] } },
       {
         extends: true,
         test: {
