@@ -1,8 +1,8 @@
-import { analyse } from "../src/engine/analysis.ts";
 import { Random } from "../src/engine/dsp/random.ts";
-import { elda } from "../src/engine/elda/index.ts";
 import { signalOfSamples } from "../src/engine/formats/memory.ts";
 import { NO_EXPERT } from "../src/engine/instrument.ts";
+import { elda } from "../src/engine/instruments/elda/index.ts";
+import { analyse } from "../src/engine/run/feeder.ts";
 import { parseSettings } from "../src/engine/settings.ts";
 import { atLeast, type Figure } from "./figure.ts";
 import { timesRealTime } from "./timing.ts";

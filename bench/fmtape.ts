@@ -1,8 +1,8 @@
-import { analyse } from "../src/engine/analysis.ts";
-import { fmtape } from "../src/engine/fmtape/index.ts";
-import { SETTINGS } from "../src/engine/fmtape/settings.ts";
 import { signalOfSamples } from "../src/engine/formats/memory.ts";
 import { NO_EXPERT } from "../src/engine/instrument.ts";
+import { fmtape } from "../src/engine/instruments/fmtape/index.ts";
+import { SETTINGS } from "../src/engine/instruments/fmtape/settings.ts";
+import { analyse } from "../src/engine/run/feeder.ts";
 import { defaultsOf } from "../src/engine/settings.ts";
 import { synthesiseWaking } from "../src/engine/synth/waking-eeg.ts";
 import { atLeast, type Figure } from "./figure.ts";

@@ -1,11 +1,11 @@
-import { analyse } from "../src/engine/analysis.ts";
 import { signalOfSamples } from "../src/engine/formats/memory.ts";
-import { Analyzer } from "../src/engine/hydra/analyzer.ts";
-import { hydra } from "../src/engine/hydra/index.ts";
-import { SETTINGS } from "../src/engine/hydra/settings.ts";
-import { surveyOf } from "../src/engine/hydra/survey.ts";
-import { poll } from "../src/engine/hydra/ward/ward.ts";
 import { NO_EXPERT } from "../src/engine/instrument.ts";
+import { Analyzer } from "../src/engine/instruments/hydra/analyzer.ts";
+import { hydra } from "../src/engine/instruments/hydra/index.ts";
+import { SETTINGS } from "../src/engine/instruments/hydra/settings.ts";
+import { surveyOf } from "../src/engine/instruments/hydra/survey.ts";
+import { poll } from "../src/engine/instruments/hydra/ward/ward.ts";
+import { analyse } from "../src/engine/run/feeder.ts";
 import { defaultsOf } from "../src/engine/settings.ts";
 import { ARTERIES, synthesiseFlow } from "../src/engine/synth/blood-flow.ts";
 import { atLeast, type Figure } from "./figure.ts";

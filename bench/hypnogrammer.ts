@@ -1,10 +1,10 @@
 import { spawnSync } from "node:child_process";
-import { analyse } from "../src/engine/analysis.ts";
 import { quantile } from "../src/engine/dsp/statistics.ts";
 import { signalOfSamples } from "../src/engine/formats/memory.ts";
-import { hypnogrammer } from "../src/engine/hypnogrammer/index.ts";
-import { SETTINGS } from "../src/engine/hypnogrammer/settings.ts";
 import { NO_EXPERT } from "../src/engine/instrument.ts";
+import { hypnogrammer } from "../src/engine/instruments/hypnogrammer/index.ts";
+import { SETTINGS } from "../src/engine/instruments/hypnogrammer/settings.ts";
+import { analyse } from "../src/engine/run/feeder.ts";
 import { defaultsOf } from "../src/engine/settings.ts";
 import { synthesiseNight } from "../src/engine/synth/night.ts";
 import { atMost, type Figure } from "./figure.ts";

@@ -1,11 +1,11 @@
 // The whole chain on half an hour of ECG: pre-scan, amplifier, converter, filter, program and statistics.
 
-import { analyse } from "../src/engine/analysis.ts";
 import { upperMedian } from "../src/engine/dsp/statistics.ts";
 import { signalOfSamples } from "../src/engine/formats/memory.ts";
 import { NO_EXPERT } from "../src/engine/instrument.ts";
-import { m220 } from "../src/engine/m220/index.ts";
-import { SETTINGS } from "../src/engine/m220/settings.ts";
+import { m220 } from "../src/engine/instruments/m220/index.ts";
+import { SETTINGS } from "../src/engine/instruments/m220/settings.ts";
+import { analyse } from "../src/engine/run/feeder.ts";
 import { defaultsOf } from "../src/engine/settings.ts";
 import { synthesiseEcg } from "../src/engine/synth/ecg.ts";
 import { atLeast, type Figure } from "./figure.ts";

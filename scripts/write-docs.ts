@@ -1,6 +1,6 @@
 // `npm run docs [-- INSTRUMENT...]` brings the tables of settings in docs/ up to date.
 import { readFileSync, writeFileSync } from "node:fs";
-import { instruments } from "../src/engine/registry.ts";
+import { instruments } from "../src/engine/instruments/registry.ts";
 import { withSettingsTable } from "./settings-table.ts";
 
 const named = process.argv.slice(2);

@@ -2,7 +2,7 @@
 // Each instrument's come from `writeShelf` in scripts/signals/INSTRUMENT.ts.
 import { readFileSync } from "node:fs";
 import { parseShelf, SHELF_VERSION, type ShelfEntry } from "../src/engine/formats/shelf.ts";
-import { instruments } from "../src/engine/registry.ts";
+import { instruments } from "../src/engine/instruments/registry.ts";
 import { SHELF, write } from "./signals/write.ts";
 
 const all = Object.keys(instruments);

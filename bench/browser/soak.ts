@@ -6,7 +6,7 @@ import { parseArgs } from "node:util";
 import type { Page } from "@playwright/test";
 import { Random } from "../../src/engine/dsp/random.ts";
 import { significant } from "../../src/engine/dsp/statistics.ts";
-import { instruments } from "../../src/engine/registry.ts";
+import { instruments } from "../../src/engine/instruments/registry.ts";
 import { atLeast, atMost, type Figure, report } from "../figure.ts";
 import { newPage, withApp } from "./app.ts";
 import { census } from "./census.ts";

@@ -4,8 +4,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as engine from "../../src/engine/index.ts";
-import type { M220Settings } from "../../src/engine/m220/settings.ts";
-import { selectionOf } from "../../src/engine/selection.ts";
+import type { M220Settings } from "../../src/engine/instruments/m220/settings.ts";
+import { selectionOf } from "../../src/engine/run/selection.ts";
 
 function open(name: string): Promise<engine.Recording> {
   const bytes = readFileSync(join(import.meta.dirname, "../../public/signals", name));

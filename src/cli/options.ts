@@ -2,7 +2,7 @@
 import type { Command } from "commander";
 import type { Answers } from "../engine/formats/recording.ts";
 import { UserError } from "../engine/notice.ts";
-import type { Naming } from "../engine/selection.ts";
+import type { Naming } from "../engine/run/selection.ts";
 import { say } from "./text/index.ts";
 
 /** Every question that a reader can ask, with what its answer looks like. */

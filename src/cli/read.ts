@@ -1,8 +1,8 @@
-import { connect } from "../engine/connection.ts";
 import type { Recording } from "../engine/formats/recording.ts";
+import { connect } from "../engine/run/connect.ts";
+import { selectionOf } from "../engine/run/selection.ts";
+import { triggerTimes } from "../engine/run/sync.ts";
 import { samplesIn } from "../engine/sample-times.ts";
-import { selectionOf } from "../engine/selection.ts";
-import { triggerTimes } from "../engine/sync.ts";
 import type { SelectionOptions } from "./options.ts";
 import type { Terminal } from "./terminal.ts";
 import { say } from "./text/index.ts";

@@ -1,11 +1,11 @@
-import { analyse } from "../engine/analysis.ts";
-import { connect } from "../engine/connection.ts";
 import { aboutRun, tableToCsv } from "../engine/export/csv.ts";
 import type { Instrument } from "../engine/instrument.ts";
+import { instruments } from "../engine/instruments/registry.ts";
 import { UserError } from "../engine/notice.ts";
-import { instruments } from "../engine/registry.ts";
-import { expertFor } from "../engine/run.ts";
-import { selectionOf } from "../engine/selection.ts";
+import { connect } from "../engine/run/connect.ts";
+import { analyse } from "../engine/run/feeder.ts";
+import { expertFor } from "../engine/run/run.ts";
+import { selectionOf } from "../engine/run/selection.ts";
 import { parseSettings } from "../engine/settings.ts";
 import type { SelectionOptions } from "./options.ts";
 import { openPath } from "./recording.ts";

@@ -1,10 +1,10 @@
-import type { Connection } from "./connection.ts";
 import type { Table } from "./export/csv.ts";
 import type { Progress, RecordingEvent, SignalInfo } from "./formats/recording.ts";
 import type { Scoring } from "./formats/stages.ts";
-import type { Levels } from "./levels.ts";
 import type { Notice } from "./notice.ts";
-import type { Track } from "./selection.ts";
+import type { Connection } from "./run/connect.ts";
+import type { Levels } from "./run/levels.ts";
+import type { Track } from "./run/selection.ts";
 import type { Declarations, Settings } from "./settings.ts";
 
 /** What is plugged into an instrument. Each input keeps its own rate. */

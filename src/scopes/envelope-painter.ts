@@ -1,6 +1,6 @@
 import { quantile, runsOf } from "../engine/dsp/statistics.ts";
-import type { Envelope } from "../engine/envelope.ts";
 import type { RecordingEvent, Stretch } from "../engine/formats/recording.ts";
+import type { Envelope } from "../engine/run/envelope.ts";
 import type { Surface } from "./use-canvas.ts";
 
 const COLOURS = { signal: "#5fb786", event: "#ffcb74", gap: "#ff9d8c" };

@@ -1,7 +1,7 @@
 // Opens the oscillator, the curve follower or the microphone as a recording, for an instrument that offers them.
 
-import { TRACKS } from "../engine/bench-inputs/generated.ts";
-import type { BenchInput } from "../engine/bench-inputs/index.ts";
+import { TRACKS } from "../engine/built-ins/generated.ts";
+import type { BenchInput } from "../engine/built-ins/index.ts";
 import type { Settings } from "../engine/settings.ts";
 import { isBenchInput } from "../worker/origin.ts";
 import { open } from "./opening.ts";

@@ -1,8 +1,8 @@
 import { useEffect, useState } from "react";
-import type { Envelope } from "../engine/envelope.ts";
 import type { Stretch } from "../engine/formats/recording.ts";
 import type { Notice } from "../engine/notice.ts";
-import type { Selection } from "../engine/selection.ts";
+import type { Envelope } from "../engine/run/envelope.ts";
+import type { Selection } from "../engine/run/selection.ts";
 import { Cancelled } from "../worker/jobs.ts";
 import { startJob } from "./link.ts";
 import { noticeOf } from "./messages.ts";

@@ -1,6 +1,6 @@
 // The address of a set-up: `#/hypnogrammer?signal=night&coefficient=0.6&v=1`. docs/links.md describes it.
 
-import type { Selection, Track } from "../engine/selection.ts";
+import type { Selection, Track } from "../engine/run/selection.ts";
 
 export const LINK_VERSION = 1;
 

@@ -1,7 +1,7 @@
 // A take from the microphone. The instrument works on it as it comes, and afterwards it is an ordinary recording.
 // The page keeps the samples, so a new worker gets all of them.
 
-import type { Take } from "../engine/bench-inputs/index.ts";
+import type { Take } from "../engine/built-ins/index.ts";
 import type { Settings } from "../engine/settings.ts";
 import { plugBenchInput, pluggedInput } from "./bench-inputs.ts";
 import { startJob } from "./link.ts";

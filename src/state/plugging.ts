@@ -1,6 +1,6 @@
 // Connects an opened recording to the instrument on the bench.
 
-import type { Selection } from "../engine/selection.ts";
+import type { Selection } from "../engine/run/selection.ts";
 import { Cancelled } from "../worker/jobs.ts";
 import { startJob } from "./link.ts";
 import { report } from "./messages.ts";

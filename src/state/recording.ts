@@ -3,7 +3,7 @@ import type { Answers, RecordingEvent, SignalInfo, Stretch } from "../engine/for
 import type { Addition } from "../engine/formats/scoring/index.ts";
 import type { ShelfEntry } from "../engine/formats/shelf.ts";
 import type { Notice } from "../engine/notice.ts";
-import type { Selection } from "../engine/selection.ts";
+import type { Selection } from "../engine/run/selection.ts";
 import type { Origin } from "../worker/session.ts";
 import type { Summary } from "../worker/summary.ts";
 

@@ -1,7 +1,7 @@
-import { Feeder } from "../engine/analysis.ts";
-import type { Connection } from "../engine/connection.ts";
 import type { Progress } from "../engine/formats/recording.ts";
 import type { Expert, Instrument, Kinds, Setup } from "../engine/instrument.ts";
+import type { Connection } from "../engine/run/connect.ts";
+import { Feeder } from "../engine/run/feeder.ts";
 import { needsNewPass, type Settings } from "../engine/settings.ts";
 
 /** The whole-recording tempo. It keeps its pass over the samples, finished or not, for as long as the settings allow. */

@@ -1,4 +1,4 @@
-import type { BenchInput } from "../engine/bench-inputs/index.ts";
+import type { BenchInput } from "../engine/built-ins/index.ts";
 
 /** A dropped file, the URL of one on the shelf, or one of the bench's own inputs. */
 export type Origin = File | string | BenchInput;

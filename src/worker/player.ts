@@ -1,6 +1,6 @@
-import { Feeder } from "../engine/analysis.ts";
-import type { Connection } from "../engine/connection.ts";
 import type { Instrument, Machine, Setup } from "../engine/instrument.ts";
+import type { Connection } from "../engine/run/connect.ts";
+import { Feeder } from "../engine/run/feeder.ts";
 import { needsNewPass, type Settings } from "../engine/settings.ts";
 import { breathe, Cancelled } from "./jobs.ts";
 

@@ -1,10 +1,10 @@
 // Holds every instrument in the registry to the contract, on the cases in contract/NAME.ts.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { Feeder, prepare } from "../../src/engine/analysis.ts";
 import { signalOfSamples } from "../../src/engine/formats/memory.ts";
 import { NO_EXPERT } from "../../src/engine/instrument.ts";
-import { instruments } from "../../src/engine/registry.ts";
+import { instruments } from "../../src/engine/instruments/registry.ts";
+import { Feeder, prepare } from "../../src/engine/run/feeder.ts";
 import { defaultsOf, parseSetting } from "../../src/engine/settings.ts";
 import { connectionOf, resultOf, settingsOf } from "./harness.ts";
 

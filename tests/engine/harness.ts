@@ -1,6 +1,6 @@
-import { analyse } from "../../src/engine/analysis.ts";
 import { signalOfSamples } from "../../src/engine/formats/memory.ts";
 import { NO_EXPERT } from "../../src/engine/instrument.ts";
+import { analyse } from "../../src/engine/run/feeder.ts";
 import { parseSettings } from "../../src/engine/settings.ts";
 
 /** A signal of `seconds` whose value at each time is `at(timeS)`. */

@@ -1,9 +1,9 @@
 // Electrode names are those of the 10-10 system; the labels are written as recorders and devices write them.
 import { expect, test } from "vitest";
-import { elda } from "../../src/engine/elda/index.ts";
-import { hydra } from "../../src/engine/hydra/index.ts";
+import { elda } from "../../src/engine/instruments/elda/index.ts";
+import { hydra } from "../../src/engine/instruments/hydra/index.ts";
 import { isEcg, isEeg, isLeadII, isOccipital } from "../../src/engine/labels.ts";
-import { bestChannel } from "../../src/engine/selection.ts";
+import { bestChannel } from "../../src/engine/run/selection.ts";
 
 const channelsOf = (labels) => labels.map((label) => ({ label, unit: "uV", rateHz: 256, length: 1 }));
 

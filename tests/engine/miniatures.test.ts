@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { TRACES } from "../../scripts/miniatures/traces.ts";
-import { instruments } from "../../src/engine/registry.ts";
+import { instruments } from "../../src/engine/instruments/registry.ts";
 
 // The front page shows stored traces so that it need not load the engine. They must stay what the engine gives.
 test.each(Object.keys(instruments))("the miniature of %s is within 3 % of the engine's answer", async (name) => {

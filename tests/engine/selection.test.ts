@@ -1,15 +1,15 @@
 import { describe, expect, test } from "vitest";
-import { connect } from "../../src/engine/connection.ts";
-import { envelopeOf } from "../../src/engine/envelope.ts";
 import { tableToCsv } from "../../src/engine/export/csv.ts";
 import { signalCsv } from "../../src/engine/export/signal-csv.ts";
 import { sourceOfBytes } from "../../src/engine/formats/memory.ts";
 import { openRecording } from "../../src/engine/formats/open.ts";
-import { hypnogrammer } from "../../src/engine/hypnogrammer/index.ts";
-import { scanLevels } from "../../src/engine/levels.ts";
-import { bestChannel, findChannel } from "../../src/engine/selection.ts";
+import { hypnogrammer } from "../../src/engine/instruments/hypnogrammer/index.ts";
+import { connect } from "../../src/engine/run/connect.ts";
+import { envelopeOf } from "../../src/engine/run/envelope.ts";
+import { scanLevels } from "../../src/engine/run/levels.ts";
+import { bestChannel, findChannel } from "../../src/engine/run/selection.ts";
+import { suggestSync, triggerTimes } from "../../src/engine/run/sync.ts";
 import { parseSettings } from "../../src/engine/settings.ts";
-import { suggestSync, triggerTimes } from "../../src/engine/sync.ts";
 import { signalOf } from "./harness.ts";
 
 const channel = (label, unit = "uV", rateHz = 100, at = () => 1) => signalOf(rateHz, 10, at, { label, unit });

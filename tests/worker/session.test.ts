@@ -1,7 +1,7 @@
 import { beforeEach, describe, expect, test } from "vitest";
 import { writeEdf } from "../../src/engine/formats/edf/write.ts";
-import { hypnogrammer } from "../../src/engine/hypnogrammer/index.ts";
 import { NO_EXPERT } from "../../src/engine/instrument.ts";
+import { hypnogrammer } from "../../src/engine/instruments/hypnogrammer/index.ts";
 import { Cancelled } from "../../src/worker/jobs.ts";
 import { Session } from "../../src/worker/session.ts";
 import { settingsOf } from "../engine/harness.ts";

@@ -1,7 +1,7 @@
 import { useEffect, useState } from "react";
 import type { RecordingEvent, SignalInfo } from "../../engine/formats/recording.ts";
-import type { Selection, Track } from "../../engine/selection.ts";
-import { eventTexts } from "../../engine/sync.ts";
+import type { Selection, Track } from "../../engine/run/selection.ts";
+import { eventTexts } from "../../engine/run/sync.ts";
 import { startJob } from "../../state/link.ts";
 import { report } from "../../state/messages.ts";
 import { type Added, eventsOf, type Opened } from "../../state/recording.ts";

@@ -1,7 +1,7 @@
 import { useLayoutEffect } from "react";
 import { significant } from "../../engine/dsp/statistics.ts";
 import type { Stretch } from "../../engine/formats/recording.ts";
-import type { Selection } from "../../engine/selection.ts";
+import type { Selection } from "../../engine/run/selection.ts";
 import { drawEnvelope, usualRange } from "../../scopes/envelope-painter.ts";
 import { useCanvas } from "../../scopes/use-canvas.ts";
 import { useEnvelope } from "../../state/envelope.ts";

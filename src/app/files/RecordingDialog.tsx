@@ -1,6 +1,6 @@
 import { useState } from "react";
 import type { Notice } from "../../engine/notice.ts";
-import type { Selection } from "../../engine/selection.ts";
+import type { Selection } from "../../engine/run/selection.ts";
 import { noticeOf } from "../../state/messages.ts";
 import { abandon, accept, type Draft } from "../../state/opening.ts";
 import { useRecording } from "../../state/recording.ts";

@@ -1,7 +1,7 @@
 import { useRef, useState } from "react";
 import { FilePicker } from "../../controls/FilePicker.tsx";
-import { CURVE_LIMITS, CURVE_POINTS, type FollowedCurve } from "../../engine/bench-inputs/curve.ts";
-import { followPicture } from "../../engine/bench-inputs/follow-picture.ts";
+import { CURVE_LIMITS, CURVE_POINTS, type FollowedCurve } from "../../engine/built-ins/curve.ts";
+import { followPicture } from "../../engine/built-ins/follow-picture.ts";
 import { plugBenchInput, pluggedInput } from "../../state/bench-inputs.ts";
 import { MODE } from "../../state/exhibit.ts";
 import { useText } from "../../text/catalogue.ts";

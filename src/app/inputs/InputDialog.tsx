@@ -1,5 +1,5 @@
 import { createPortal } from "react-dom";
-import type { BenchInput } from "../../engine/bench-inputs/index.ts";
+import type { BenchInput } from "../../engine/built-ins/index.ts";
 import type { Settings } from "../../engine/settings.ts";
 import type { BenchInputs } from "../../state/bench-inputs.ts";
 import { MODE } from "../../state/exhibit.ts";

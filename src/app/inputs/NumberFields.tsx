@@ -1,4 +1,4 @@
-import { requireWithin } from "../../engine/bench-inputs/generated.ts";
+import { requireWithin } from "../../engine/built-ins/generated.ts";
 import { useText } from "../../text/catalogue.ts";
 import { Field } from "../bench/Field.tsx";
 import { words } from "./text/index.ts";

@@ -1,5 +1,5 @@
 import { useState } from "react";
-import { OSCILLATOR_LIMITS, type Oscillator, WAVES } from "../../engine/bench-inputs/oscillator.ts";
+import { OSCILLATOR_LIMITS, type Oscillator, WAVES } from "../../engine/built-ins/oscillator.ts";
 import { plugBenchInput, pluggedInput } from "../../state/bench-inputs.ts";
 import { useText } from "../../text/catalogue.ts";
 import { Dialog } from "../files/Dialog.tsx";

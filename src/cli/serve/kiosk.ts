@@ -1,6 +1,6 @@
 import { decodeText } from "../../engine/formats/decode-text.ts";
 import { parseKioskConfig } from "../../engine/formats/kiosk-config.ts";
-import { instruments } from "../../engine/registry.ts";
+import { instruments } from "../../engine/instruments/registry.ts";
 import { sourceOfPath } from "../disk.ts";
 
 const MOST_BYTES = 1 << 16;

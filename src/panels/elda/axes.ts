@@ -1,7 +1,7 @@
 // Fits a curve to a graticule, at a round figure to each division.
 
 import { roundStep } from "../../engine/dsp/round-step.ts";
-import type { Curve } from "../../engine/elda/readout.ts";
+import type { Curve } from "../../engine/instruments/elda/readout.ts";
 import type { Trace } from "../../scopes/trace.ts";
 
 export const ACROSS = 10;

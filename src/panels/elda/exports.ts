@@ -1,6 +1,6 @@
 import { type Export, save, saveTable } from "../../app/files/save.ts";
-import type { Reel } from "../../engine/elda/digital-tape.ts";
-import { punch } from "../../engine/elda/paper-tape.ts";
+import type { Reel } from "../../engine/instruments/elda/digital-tape.ts";
+import { punch } from "../../engine/instruments/elda/paper-tape.ts";
 import { UserError } from "../../engine/notice.ts";
 import { useText } from "../../text/catalogue.ts";
 import { bench } from "./bench.ts";

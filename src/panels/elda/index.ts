@@ -1,4 +1,4 @@
-import { elda } from "../../engine/elda/index.ts";
+import { elda } from "../../engine/instruments/elda/index.ts";
 import type { PanelModule } from "../registry.ts";
 import { experiments } from "./experiments/index.ts";
 import { useExports } from "./exports.ts";

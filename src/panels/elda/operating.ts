@@ -1,7 +1,7 @@
 // What the console's keys do.
 
-import { entryAt } from "../../engine/elda/core.ts";
-import { punch } from "../../engine/elda/paper-tape.ts";
+import { entryAt } from "../../engine/instruments/elda/core.ts";
+import { punch } from "../../engine/instruments/elda/paper-tape.ts";
 import { noticesOf } from "../../engine/notice.ts";
 import { tell } from "../../state/messages.ts";
 import { isWhole, play, runAnew } from "../../state/transport.ts";

@@ -1,7 +1,7 @@
 // One-touch set-ups. Each starts on a free page, so that it erases nothing.
 
-import { overlap, PAGE_WORDS } from "../../engine/elda/core.ts";
-import { type EldaSettings, SETTINGS } from "../../engine/elda/settings.ts";
+import { overlap, PAGE_WORDS } from "../../engine/instruments/elda/core.ts";
+import { type EldaSettings, SETTINGS } from "../../engine/instruments/elda/settings.ts";
 import { useRecording } from "../../state/recording.ts";
 import { isWhole } from "../../state/transport.ts";
 import { bench } from "./bench.ts";

@@ -1,4 +1,4 @@
-import type { EldaView } from "../../engine/elda/frame.ts";
+import type { EldaView } from "../../engine/instruments/elda/frame.ts";
 import { createPanelStore } from "../../state/panel-store.ts";
 
 interface PanelState {

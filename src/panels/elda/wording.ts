@@ -1,9 +1,9 @@
 // Results and their numbers in words, the same on the tube, the plotter and the desk.
 
 import { significant } from "../../engine/dsp/statistics.ts";
-import type { Entry } from "../../engine/elda/core.ts";
-import type { Curve, Quantity } from "../../engine/elda/readout.ts";
-import type { EldaSettings } from "../../engine/elda/settings.ts";
+import type { Entry } from "../../engine/instruments/elda/core.ts";
+import type { Curve, Quantity } from "../../engine/instruments/elda/readout.ts";
+import type { EldaSettings } from "../../engine/instruments/elda/settings.ts";
 import { formatExponential, formatNumber, formatUnit, textOf } from "../../text/catalogue.ts";
 import { words } from "./text/index.ts";
 

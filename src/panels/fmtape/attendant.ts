@@ -1,6 +1,6 @@
 // The deck moves by the recording's clock. These keep that clock running while the deck has work to do.
 
-import type { TapeAction } from "../../engine/fmtape/machine.ts";
+import type { TapeAction } from "../../engine/instruments/fmtape/machine.ts";
 import { allOf } from "../../state/feed.ts";
 import { useRecording } from "../../state/recording.ts";
 import { arrivals, play, useTransport } from "../../state/transport.ts";

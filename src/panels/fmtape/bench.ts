@@ -1,5 +1,5 @@
-import type { TapeFrame } from "../../engine/fmtape/frame.ts";
-import type { TapeKinds } from "../../engine/fmtape/index.ts";
+import type { TapeFrame } from "../../engine/instruments/fmtape/frame.ts";
+import type { TapeKinds } from "../../engine/instruments/fmtape/index.ts";
 import { Bench } from "../../state/bench.ts";
 import { select } from "../../state/feed.ts";
 

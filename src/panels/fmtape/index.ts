@@ -1,4 +1,4 @@
-import { fmtape } from "../../engine/fmtape/index.ts";
+import { fmtape } from "../../engine/instruments/fmtape/index.ts";
 import type { PanelModule } from "../registry.ts";
 import { experiments } from "./experiments/index.ts";
 import { useExports } from "./exports.ts";

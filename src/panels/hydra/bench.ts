@@ -1,4 +1,4 @@
-import type { HydraKinds } from "../../engine/hydra/index.ts";
+import type { HydraKinds } from "../../engine/instruments/hydra/index.ts";
 import { Bench } from "../../state/bench.ts";
 import { select } from "../../state/feed.ts";
 import { stills } from "../../state/pace.ts";

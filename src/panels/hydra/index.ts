@@ -1,4 +1,4 @@
-import { hydra } from "../../engine/hydra/index.ts";
+import { hydra } from "../../engine/instruments/hydra/index.ts";
 import type { PanelModule } from "../registry.ts";
 import { experiments } from "./experiments/index.ts";
 import { trendSheet, useExports } from "./exports.ts";

@@ -1,4 +1,4 @@
-import { hypnogrammer } from "../../engine/hypnogrammer/index.ts";
+import { hypnogrammer } from "../../engine/instruments/hypnogrammer/index.ts";
 import type { PanelModule } from "../registry.ts";
 import { experiments } from "./experiments/index.ts";
 import { useExports } from "./exports.ts";

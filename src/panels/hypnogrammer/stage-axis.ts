@@ -1,4 +1,4 @@
-import { STAGE_ORDER, stageOutput } from "../../engine/hypnogrammer/converters.ts";
+import { STAGE_ORDER, stageOutput } from "../../engine/instruments/hypnogrammer/converters.ts";
 import { textOf } from "../../text/catalogue.ts";
 import { words } from "./text/index.ts";
 

@@ -1,5 +1,5 @@
-import type { HypnoFrame } from "../../engine/hypnogrammer/frame.ts";
-import { buildHypnogram, type Hypnogram } from "../../engine/hypnogrammer/hypnogram.ts";
+import type { HypnoFrame } from "../../engine/instruments/hypnogrammer/frame.ts";
+import { buildHypnogram, type Hypnogram } from "../../engine/instruments/hypnogrammer/hypnogram.ts";
 import { bench } from "./bench.ts";
 
 let last: { readonly from: readonly unknown[]; readonly hypnogram: Hypnogram } | undefined;

@@ -1,6 +1,6 @@
 import { useMemo } from "react";
-import type { M220Kinds } from "../../engine/m220/index.ts";
-import type { Plan } from "../../engine/m220/plan.ts";
+import type { M220Kinds } from "../../engine/instruments/m220/index.ts";
+import type { Plan } from "../../engine/instruments/m220/plan.ts";
 import { Bench } from "../../state/bench.ts";
 import { select } from "../../state/feed.ts";
 import { useFeedState } from "../../state/use-feed.ts";

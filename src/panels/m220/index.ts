@@ -1,4 +1,4 @@
-import { m220 } from "../../engine/m220/index.ts";
+import { m220 } from "../../engine/instruments/m220/index.ts";
 import type { PanelModule } from "../registry.ts";
 import { experiments } from "./experiments/index.ts";
 import { useExports } from "./exports.ts";

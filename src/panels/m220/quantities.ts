@@ -1,7 +1,7 @@
 // How the columns of the programs' tables are named and written.
 
-import { type Column, LIBRARY, type Quantity } from "../../engine/m220/programs/library.ts";
-import type { M220Settings, ProgramName } from "../../engine/m220/settings.ts";
+import { type Column, LIBRARY, type Quantity } from "../../engine/instruments/m220/programs/library.ts";
+import type { M220Settings, ProgramName } from "../../engine/instruments/m220/settings.ts";
 import { pluggedUnit } from "../../state/unit.ts";
 import { formatClock, formatExponential, formatNumber, textOf } from "../../text/catalogue.ts";
 import { words } from "./text/index.ts";

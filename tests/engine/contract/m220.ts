@@ -1,6 +1,6 @@
 import { Random } from "../../../src/engine/dsp/random.ts";
-import { LIBRARY } from "../../../src/engine/m220/programs/library.ts";
-import { rowsOf } from "../../../src/engine/m220/result.ts";
+import { LIBRARY } from "../../../src/engine/instruments/m220/programs/library.ts";
+import { rowsOf } from "../../../src/engine/instruments/m220/result.ts";
 import { synthesiseEcg } from "../../../src/engine/synth/ecg.ts";
 import { signalOf } from "../harness.ts";
 

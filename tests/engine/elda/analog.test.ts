@@ -1,9 +1,9 @@
 // Expected values are those of the analog prototypes: |H|² = 1 / (1 + (f/fc)⁶) and (f/fc)² / (1 + (f/fc)²).
 import { expect, test } from "vitest";
-import { approximate } from "../../../src/engine/elda/converter.ts";
-import { ratioFor, samplingError } from "../../../src/engine/elda/sampling-error.ts";
+import { approximate } from "../../../src/engine/instruments/elda/converter.ts";
+import { ratioFor, samplingError } from "../../../src/engine/instruments/elda/sampling-error.ts";
 import { signalOf } from "../harness.ts";
-import { marker, run, said, sine } from "./bench.ts";
+import { marker, run, said, sine } from "./harness.ts";
 
 /** One sweep of exactly eight cycles, after the filter has settled, read ahead of the converter's steps. */
 async function gainDb(hz, settings) {

@@ -3,7 +3,7 @@ import { Random } from "../../../src/engine/dsp/random.ts";
 import { signalOfSamples } from "../../../src/engine/formats/memory.ts";
 import { flashResponse, synthesiseFlashes } from "../../../src/engine/synth/flash-response.ts";
 import { signalOf } from "../harness.ts";
-import { marker, run, said, sine, total } from "./bench.ts";
+import { marker, run, said, sine, total } from "./harness.ts";
 
 const rms = (values) => Math.sqrt(total(values.map((value) => value ** 2)) / values.length);
 

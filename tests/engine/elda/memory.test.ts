@@ -1,6 +1,6 @@
 // Only the user clears the memory.
 import { expect, test } from "vitest";
-import { marker, playing, sine } from "./bench.ts";
+import { marker, playing, sine } from "./harness.ts";
 
 const inputs = { signal: sine(1000, 10, 2), sync: marker(1000, 10, 500) };
 const pages = ({ machine }) => machine.frame({}).core.entries.map(({ page, kind, sweeps }) => [page, kind, sweeps]);

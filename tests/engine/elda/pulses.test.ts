@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { openOscillator } from "../../../src/engine/bench-inputs/oscillator.ts";
+import { openOscillator } from "../../../src/engine/built-ins/oscillator.ts";
 import { signalOfSamples } from "../../../src/engine/formats/memory.ts";
 import { synthesiseRetina } from "../../../src/engine/synth/retina.ts";
-import { marker, playing, pulsesAt, run, sine, total } from "./bench.ts";
+import { marker, playing, pulsesAt, run, sine, total } from "./harness.ts";
 
 const counting = { mode: "d", instruction: "count" };
 

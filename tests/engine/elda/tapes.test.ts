@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { Random } from "../../../src/engine/dsp/random.ts";
-import { punch } from "../../../src/engine/elda/paper-tape.ts";
 import { signalOfSamples } from "../../../src/engine/formats/memory.ts";
+import { punch } from "../../../src/engine/instruments/elda/paper-tape.ts";
 import { synthesiseVowel, VOWEL } from "../../../src/engine/synth/vowel.ts";
 import { signalOf } from "../harness.ts";
-import { dataOf, marker, playing, run, said, sine } from "./bench.ts";
+import { dataOf, marker, playing, run, said, sine } from "./harness.ts";
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
 const storing = { mode: "a", instruction: "store", tape: "flywheel" };

@@ -1,10 +1,10 @@
 // Expected values are the paper's, or follow from its rates by arithmetic.
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { fmtape } from "../../../src/engine/fmtape/index.ts";
-import { listingOf } from "../../../src/engine/fmtape/listing.ts";
-import { MOST_WORDS, SIGN } from "../../../src/engine/fmtape/memory.ts";
-import { errorTable } from "../../../src/engine/fmtape/test-tone.ts";
+import { fmtape } from "../../../src/engine/instruments/fmtape/index.ts";
+import { listingOf } from "../../../src/engine/instruments/fmtape/listing.ts";
+import { MOST_WORDS, SIGN } from "../../../src/engine/instruments/fmtape/memory.ts";
+import { errorTable } from "../../../src/engine/instruments/fmtape/test-tone.ts";
 import { resultOf, settingsOf, signalOf } from "../harness.ts";
 
 const STEADY = { flutter: 0, drift: 0 };

@@ -1,8 +1,8 @@
 // Record, rewind and play as separate acts. Steady levels give counts that follow from the rates alone.
 import { expect, test } from "vitest";
-import { prepare } from "../../../src/engine/analysis.ts";
-import { fmtape } from "../../../src/engine/fmtape/index.ts";
-import { LEADER_MM } from "../../../src/engine/fmtape/tape.ts";
+import { fmtape } from "../../../src/engine/instruments/fmtape/index.ts";
+import { LEADER_MM } from "../../../src/engine/instruments/fmtape/tape.ts";
+import { prepare } from "../../../src/engine/run/feeder.ts";
 import { connectionOf, settingsOf, signalOf } from "../harness.ts";
 
 const settings = settingsOf(fmtape, { flutter: 0, drift: 0, centre: 0, level: 1 });

@@ -1,8 +1,8 @@
 // Expected values follow from the formulas of Fig. 2 on curves whose extremes and means are known in closed form.
 import { describe, expect, test } from "vitest";
-import { Feeder, prepare } from "../../../src/engine/analysis.ts";
 import { Random } from "../../../src/engine/dsp/random.ts";
-import { hydra } from "../../../src/engine/hydra/index.ts";
+import { hydra } from "../../../src/engine/instruments/hydra/index.ts";
+import { Feeder, prepare } from "../../../src/engine/run/feeder.ts";
 import { ARTERIES, synthesiseFlow } from "../../../src/engine/synth/blood-flow.ts";
 import { synthesiseEcg } from "../../../src/engine/synth/ecg.ts";
 import { connectionOf, resultOf, settingsOf, signalOf } from "../harness.ts";

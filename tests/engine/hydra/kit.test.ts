@@ -1,11 +1,11 @@
 // Expected values are the paper's formulas (sections 2 and 4), worked out here in floating point or in integers.
 import { describe, expect, test } from "vitest";
-import { pulsesIn } from "../../../src/engine/hydra/kit/counter.ts";
-import { gateOf, ramp } from "../../../src/engine/hydra/kit/divider.ts";
-import { Graph } from "../../../src/engine/hydra/kit/graph.ts";
-import { parsePatch } from "../../../src/engine/hydra/kit/patch.ts";
-import { decadesOf, displayed, scaleOf, transcode } from "../../../src/engine/hydra/kit/transcoder.ts";
-import { stepAt, stepFor } from "../../../src/engine/hydra/ranges.ts";
+import { pulsesIn } from "../../../src/engine/instruments/hydra/kit/counter.ts";
+import { gateOf, ramp } from "../../../src/engine/instruments/hydra/kit/divider.ts";
+import { Graph } from "../../../src/engine/instruments/hydra/kit/graph.ts";
+import { parsePatch } from "../../../src/engine/instruments/hydra/kit/patch.ts";
+import { decadesOf, displayed, scaleOf, transcode } from "../../../src/engine/instruments/hydra/kit/transcoder.ts";
+import { stepAt, stepFor } from "../../../src/engine/instruments/hydra/ranges.ts";
 
 /** From one count to full scale. */
 const VOLTS = Array.from({ length: 40 }, (_, i) => (1 / 127) ** (i / 39));

@@ -1,7 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { JACKS } from "../../../src/engine/hydra/kit/modules.ts";
-import { parsePatch, patchText, STANDARD, withCord, withoutCord } from "../../../src/engine/hydra/kit/patch.ts";
+import { JACKS } from "../../../src/engine/instruments/hydra/kit/modules.ts";
+import {
+  parsePatch,
+  patchText,
+  STANDARD,
+  withCord,
+  withoutCord,
+} from "../../../src/engine/instruments/hydra/kit/patch.ts";
 import { UserError } from "../../../src/engine/notice.ts";
 import { signalOf } from "../harness.ts";
 import stored from "./fixtures/patch-v1.json";

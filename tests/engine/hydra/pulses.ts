@@ -1,4 +1,4 @@
-import { hydra } from "../../../src/engine/hydra/index.ts";
+import { hydra } from "../../../src/engine/instruments/hydra/index.ts";
 import { resultOf, signalOf } from "../harness.ts";
 
 export const sine = (mean, swing, perMinute) => (t) => mean + swing * Math.sin((2 * Math.PI * perMinute * t) / 60);

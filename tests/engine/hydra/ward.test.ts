@@ -1,8 +1,8 @@
 // The address format is that of the paper's section 2.
 import { expect, test, vi } from "vitest";
-import { analyse, prepare } from "../../../src/engine/analysis.ts";
-import { hydra } from "../../../src/engine/hydra/index.ts";
-import { countOf, read, scan } from "../../../src/engine/hydra/ward/bus.ts";
+import { hydra } from "../../../src/engine/instruments/hydra/index.ts";
+import { countOf, read, scan } from "../../../src/engine/instruments/hydra/ward/bus.ts";
+import { analyse, prepare } from "../../../src/engine/run/feeder.ts";
 import { synthesiseFlow } from "../../../src/engine/synth/blood-flow.ts";
 import { connectionOf, settingsOf } from "../harness.ts";
 import { curveOf, keysOf, sine } from "./pulses.ts";

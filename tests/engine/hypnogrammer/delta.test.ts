@@ -1,8 +1,8 @@
 // The expected lamp states are worked by hand from the two criteria in the paper's "Analisi del segnale".
 import { describe, expect, test } from "vitest";
-import { DeltaProgram } from "../../../src/engine/hypnogrammer/delta-program.ts";
-import { DigitalBoard } from "../../../src/engine/hypnogrammer/digital-board.ts";
-import { hypnogrammer } from "../../../src/engine/hypnogrammer/index.ts";
+import { DeltaProgram } from "../../../src/engine/instruments/hypnogrammer/delta-program.ts";
+import { DigitalBoard } from "../../../src/engine/instruments/hypnogrammer/digital-board.ts";
+import { hypnogrammer } from "../../../src/engine/instruments/hypnogrammer/index.ts";
 import { settingsOf } from "../harness.ts";
 
 const measured = (frequencies, sigma = 0.52) =>

@@ -1,9 +1,9 @@
 // Whole nights, against the stages that the generator was told to draw. The seed is not the shelf's.
 import { beforeAll, describe, expect, test } from "vitest";
-import { analyse, prepare } from "../../../src/engine/analysis.ts";
 import { signalOfSamples } from "../../../src/engine/formats/memory.ts";
-import { hypnogrammer } from "../../../src/engine/hypnogrammer/index.ts";
-import { compare, stagesAt, summarise } from "../../../src/engine/hypnogrammer/sleep-figures.ts";
+import { hypnogrammer } from "../../../src/engine/instruments/hypnogrammer/index.ts";
+import { compare, stagesAt, summarise } from "../../../src/engine/instruments/hypnogrammer/sleep-figures.ts";
+import { analyse, prepare } from "../../../src/engine/run/feeder.ts";
 import { synthesiseNight } from "../../../src/engine/synth/night.ts";
 import { connectionOf, resultOf, settingsOf, signalOf } from "../harness.ts";
 

@@ -2,9 +2,9 @@ import { describe, expect, test } from "vitest";
 import { bandPass, butterworth, Cascade } from "../../../src/engine/dsp/biquad.ts";
 import { Random } from "../../../src/engine/dsp/random.ts";
 import { mean } from "../../../src/engine/dsp/statistics.ts";
-import { AnalogBoard } from "../../../src/engine/hypnogrammer/analog-board.ts";
-import { hypnogrammer } from "../../../src/engine/hypnogrammer/index.ts";
-import { SignalCheck } from "../../../src/engine/hypnogrammer/signal-check.ts";
+import { AnalogBoard } from "../../../src/engine/instruments/hypnogrammer/analog-board.ts";
+import { hypnogrammer } from "../../../src/engine/instruments/hypnogrammer/index.ts";
+import { SignalCheck } from "../../../src/engine/instruments/hypnogrammer/signal-check.ts";
 import { resultOf, settingsOf, signalOf } from "../harness.ts";
 
 const wave = (hz, t) => Math.sin(2 * Math.PI * hz * t + 0.3);

@@ -1,12 +1,18 @@
 // The model against the numbers that the paper prints, and against the formulas that it gives.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { errorPercent, levelOf, STEP_HZ, TrackingConverter } from "../../../src/engine/m220/converters.ts";
-import { Core } from "../../../src/engine/m220/core.ts";
-import { cutOffHz, measuredMu, phaseLagDeg, printedCutOffHz, weightsOf } from "../../../src/engine/m220/filters.ts";
-import { m220 } from "../../../src/engine/m220/index.ts";
-import { keepTerms } from "../../../src/engine/m220/series.ts";
-import { Smoother } from "../../../src/engine/m220/smoother.ts";
+import { errorPercent, levelOf, STEP_HZ, TrackingConverter } from "../../../src/engine/instruments/m220/converters.ts";
+import { Core } from "../../../src/engine/instruments/m220/core.ts";
+import {
+  cutOffHz,
+  measuredMu,
+  phaseLagDeg,
+  printedCutOffHz,
+  weightsOf,
+} from "../../../src/engine/instruments/m220/filters.ts";
+import { m220 } from "../../../src/engine/instruments/m220/index.ts";
+import { keepTerms } from "../../../src/engine/instruments/m220/series.ts";
+import { Smoother } from "../../../src/engine/instruments/m220/smoother.ts";
 import { resultOf, signalOf } from "../harness.ts";
 
 const filterOf = (filter, l, more = {}) => ({ filter, l, beta: 1, alpha: 0.3, ...more });

@@ -1,12 +1,12 @@
 // The programs on synthetic curves whose true measurements are known from how they were drawn.
 import { describe, expect, test } from "vitest";
-import { Feeder, prepare } from "../../../src/engine/analysis.ts";
 import { Random } from "../../../src/engine/dsp/random.ts";
 import { quantile } from "../../../src/engine/dsp/statistics.ts";
 import { signalOfSamples } from "../../../src/engine/formats/memory.ts";
-import { m220 } from "../../../src/engine/m220/index.ts";
-import { statisticsOf } from "../../../src/engine/m220/statistics.ts";
-import { bestChannel } from "../../../src/engine/selection.ts";
+import { m220 } from "../../../src/engine/instruments/m220/index.ts";
+import { statisticsOf } from "../../../src/engine/instruments/m220/statistics.ts";
+import { Feeder, prepare } from "../../../src/engine/run/feeder.ts";
+import { bestChannel } from "../../../src/engine/run/selection.ts";
 import {
   addBreaths,
   addHiss,

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { hypnogrammer } from "../../../src/engine/hypnogrammer/index.ts";
+import { hypnogrammer } from "../../../src/engine/instruments/hypnogrammer/index.ts";
 import "../../../src/state/analysis.ts";
 import { giveWay } from "../../../src/state/clock.ts";
 import { useRecording } from "../../../src/state/recording.ts";

@@ -4,7 +4,7 @@ import { beforeEach, describe, expect, test, vi } from "vitest";
 import { Desk } from "../../../src/app/bench/Desk.tsx";
 import { SettingField, SettingKnob, SettingSwitch, SettingToggle } from "../../../src/app/bench/SettingControls.tsx";
 import { TrackPicker } from "../../../src/app/files/ChannelPickers.tsx";
-import { hypnogrammer } from "../../../src/engine/hypnogrammer/index.ts";
+import { hypnogrammer } from "../../../src/engine/instruments/hypnogrammer/index.ts";
 import { changeSettings, chooseInstrument, useSettings } from "../../../src/state/settings.ts";
 
 vi.mock("../../../src/worker/spawn.ts", () => ({

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { beforeEach, describe, expect, test, vi } from "vitest";
-import { hypnogrammer } from "../../../src/engine/hypnogrammer/index.ts";
-import { instruments } from "../../../src/engine/registry.ts";
+import { hypnogrammer } from "../../../src/engine/instruments/hypnogrammer/index.ts";
+import { instruments } from "../../../src/engine/instruments/registry.ts";
 import { hashOf, parseRoute, RESERVED } from "../../../src/state/link-format.ts";
 import { dismiss, useMessages } from "../../../src/state/messages.ts";
 import { useRecording } from "../../../src/state/recording.ts";

@@ -1,4 +1,4 @@
-import type { EldaSettings } from "../../../engine/elda/settings.ts";
+import type { EldaSettings } from "../../../engine/instruments/elda/settings.ts";
 import { MODE } from "../../../state/exhibit.ts";
 import { select } from "../../../state/feed.ts";
 import { report } from "../../../state/messages.ts";

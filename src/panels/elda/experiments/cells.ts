@@ -1,4 +1,4 @@
-import type { EldaKinds } from "../../../engine/elda/index.ts";
+import type { EldaKinds } from "../../../engine/instruments/elda/index.ts";
 import { LIGHT } from "../../../engine/synth/retina.ts";
 import type { Experiment } from "../../../state/experiment.ts";
 import { countBetween, NO_POINTS, peakOf } from "./measures.ts";

@@ -1,4 +1,4 @@
-import type { EldaKinds } from "../../../engine/elda/index.ts";
+import type { EldaKinds } from "../../../engine/instruments/elda/index.ts";
 import type { Experiments } from "../../../state/experiment.ts";
 import { alias } from "./alias.ts";
 import { cells } from "./cells.ts";

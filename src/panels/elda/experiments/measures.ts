@@ -1,7 +1,7 @@
 // The experiments' figures, from a result's curve.
 
 import { mean, rms } from "../../../engine/dsp/statistics.ts";
-import type { Curve } from "../../../engine/elda/readout.ts";
+import type { Curve } from "../../../engine/instruments/elda/readout.ts";
 import { flashResponse } from "../../../engine/synth/flash-response.ts";
 
 export type Points = Pick<Curve, "x" | "y">;

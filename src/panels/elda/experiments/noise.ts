@@ -1,5 +1,5 @@
 import { rounded } from "../../../engine/dsp/statistics.ts";
-import type { EldaKinds } from "../../../engine/elda/index.ts";
+import type { EldaKinds } from "../../../engine/instruments/elda/index.ts";
 import type { Experiment } from "../../../state/experiment.ts";
 import { likenessOf, NO_POINTS, noiseIn, peakOf } from "./measures.ts";
 import { entryOf, type Now, shownCurve, starting, turning } from "./steps.ts";

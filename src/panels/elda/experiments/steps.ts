@@ -1,9 +1,9 @@
 // Each step sets the whole console, so that whatever a visitor turned before cannot block it or spoil its figures.
 
-import { entryAt } from "../../../engine/elda/core.ts";
-import type { EldaKinds } from "../../../engine/elda/index.ts";
-import { curveOf } from "../../../engine/elda/readout.ts";
-import { type EldaSettings, SETTINGS } from "../../../engine/elda/settings.ts";
+import { entryAt } from "../../../engine/instruments/elda/core.ts";
+import type { EldaKinds } from "../../../engine/instruments/elda/index.ts";
+import { curveOf } from "../../../engine/instruments/elda/readout.ts";
+import { type EldaSettings, SETTINGS } from "../../../engine/instruments/elda/settings.ts";
 import { defaultsOf } from "../../../engine/settings.ts";
 import type { Arrangement, Moment } from "../../../state/experiment.ts";
 

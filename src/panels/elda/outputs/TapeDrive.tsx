@@ -1,7 +1,7 @@
 import { useEffect, useRef } from "react";
 import { BarGauge } from "../../../controls/BarGauge.tsx";
-import { REEL_CHARACTERS } from "../../../engine/elda/digital-tape.ts";
-import { HALF_WORDS } from "../../../engine/elda/flywheel.ts";
+import { REEL_CHARACTERS } from "../../../engine/instruments/elda/digital-tape.ts";
+import { HALF_WORDS } from "../../../engine/instruments/elda/flywheel.ts";
 import { useBox } from "../../../scopes/use-box.ts";
 import { prefersReducedMotion } from "../../../state/clock.ts";
 import { select } from "../../../state/feed.ts";

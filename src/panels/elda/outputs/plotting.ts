@@ -1,9 +1,9 @@
 // What is on the plotter. In play the pen draws the chosen page when told, and by itself as a result comes on; in the
 // other tempo the sheet follows the knobs.
 
-import type { Contents, Entry } from "../../../engine/elda/core.ts";
-import type { EldaFrame } from "../../../engine/elda/frame.ts";
-import { curveOf } from "../../../engine/elda/readout.ts";
+import type { Contents, Entry } from "../../../engine/instruments/elda/core.ts";
+import type { EldaFrame } from "../../../engine/instruments/elda/frame.ts";
+import { curveOf } from "../../../engine/instruments/elda/readout.ts";
 import type { Sheet } from "../../../scopes/sheet.ts";
 import { allOf, Source } from "../../../state/feed.ts";
 import { arrivals, isWhole } from "../../../state/transport.ts";

@@ -1,6 +1,6 @@
 // A result as the plotter draws it: two ruled axes, the curve in one stroke, and the cursors' readings.
 
-import type { Curve } from "../../../engine/elda/readout.ts";
+import type { Curve } from "../../../engine/instruments/elda/readout.ts";
 import type { Sheet, SheetText, Stroke } from "../../../scopes/sheet.ts";
 import { ACROSS, acrossOf, barsOf, DOWN, stepFor, traceOf, upOf } from "../axes.ts";
 import { amount, pointOf } from "../wording.ts";

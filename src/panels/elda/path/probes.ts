@@ -1,11 +1,11 @@
 // What a probe on each wire of the signal path shows.
 
 import { clamp } from "../../../engine/dsp/clamp.ts";
-import { FULL_V, MIDDLE_V } from "../../../engine/elda/adapter.ts";
-import type { Tap } from "../../../engine/elda/analog-unit.ts";
-import { entryAt, wordsOf } from "../../../engine/elda/core.ts";
-import type { EldaFrame } from "../../../engine/elda/frame.ts";
-import { curveOf } from "../../../engine/elda/readout.ts";
+import { FULL_V, MIDDLE_V } from "../../../engine/instruments/elda/adapter.ts";
+import type { Tap } from "../../../engine/instruments/elda/analog-unit.ts";
+import { entryAt, wordsOf } from "../../../engine/instruments/elda/core.ts";
+import type { EldaFrame } from "../../../engine/instruments/elda/frame.ts";
+import { curveOf } from "../../../engine/instruments/elda/readout.ts";
 import type { ChartFrame, Series } from "../../../scopes/StripChart.tsx";
 
 export interface Probe {

@@ -1,6 +1,6 @@
 import { SettingKnob, SettingSwitch, SettingToggle } from "../../../app/bench/SettingControls.tsx";
 import { Knob } from "../../../controls/Knob.tsx";
-import { SETTINGS } from "../../../engine/elda/settings.ts";
+import { SETTINGS } from "../../../engine/instruments/elda/settings.ts";
 import type { SettingValue } from "../../../engine/settings.ts";
 import { useSetting } from "../../../state/bench.ts";
 import { type Feed, select } from "../../../state/feed.ts";

@@ -1,8 +1,8 @@
 import { Digits } from "../../../controls/Digits.tsx";
 import { Key } from "../../../controls/Key.tsx";
 import { Lamp } from "../../../controls/Lamp.tsx";
-import { entryAt } from "../../../engine/elda/core.ts";
-import type { EldaFrame } from "../../../engine/elda/frame.ts";
+import { entryAt } from "../../../engine/instruments/elda/core.ts";
+import type { EldaFrame } from "../../../engine/instruments/elda/frame.ts";
 import { select } from "../../../state/feed.ts";
 import { isWhole } from "../../../state/transport.ts";
 import { useText } from "../../../text/catalogue.ts";

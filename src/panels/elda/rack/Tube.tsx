@@ -1,6 +1,6 @@
 import { Lamp } from "../../../controls/Lamp.tsx";
-import { PAGES, WORD_BITS, WORD_MASK } from "../../../engine/elda/core.ts";
-import { STOPPING } from "../../../engine/elda/troubles.ts";
+import { PAGES, WORD_BITS, WORD_MASK } from "../../../engine/instruments/elda/core.ts";
+import { STOPPING } from "../../../engine/instruments/elda/troubles.ts";
 import { Crt } from "../../../scopes/Crt.tsx";
 import { useSetting } from "../../../state/bench.ts";
 import { type Feed, select } from "../../../state/feed.ts";

@@ -1,11 +1,11 @@
 // What the beam draws in each position of the screen switch.
 
 import { clamp } from "../../../engine/dsp/clamp.ts";
-import { FULL_V, inputAt, voltsOfCode } from "../../../engine/elda/adapter.ts";
-import { CORE_WORDS, type Entry, entryAt, PAGES } from "../../../engine/elda/core.ts";
-import type { EldaFrame } from "../../../engine/elda/frame.ts";
-import { curveOf } from "../../../engine/elda/readout.ts";
-import type { EldaSettings } from "../../../engine/elda/settings.ts";
+import { FULL_V, inputAt, voltsOfCode } from "../../../engine/instruments/elda/adapter.ts";
+import { CORE_WORDS, type Entry, entryAt, PAGES } from "../../../engine/instruments/elda/core.ts";
+import type { EldaFrame } from "../../../engine/instruments/elda/frame.ts";
+import { curveOf } from "../../../engine/instruments/elda/readout.ts";
+import type { EldaSettings } from "../../../engine/instruments/elda/settings.ts";
 import type { BeamTrace, CrtLabel } from "../../../scopes/Crt.tsx";
 import { onBenchCleared } from "../../../state/panel-store.ts";
 import { isWhole } from "../../../state/transport.ts";

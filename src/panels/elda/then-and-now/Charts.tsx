@@ -1,8 +1,8 @@
 import { useMemo } from "react";
-import { POLES } from "../../../engine/elda/filters.ts";
-import type { Curve } from "../../../engine/elda/readout.ts";
-import type { EldaResult } from "../../../engine/elda/result.ts";
-import { ratioFor } from "../../../engine/elda/sampling-error.ts";
+import { POLES } from "../../../engine/instruments/elda/filters.ts";
+import type { Curve } from "../../../engine/instruments/elda/readout.ts";
+import type { EldaResult } from "../../../engine/instruments/elda/result.ts";
+import { ratioFor } from "../../../engine/instruments/elda/sampling-error.ts";
 import { formatUnit, useText } from "../../../text/catalogue.ts";
 import { decadeTicks } from "../axes.ts";
 import { bench } from "../bench.ts";

@@ -1,5 +1,5 @@
 import { FigureTable } from "../../../app/bench/FigureTable.tsx";
-import type { EldaResult } from "../../../engine/elda/result.ts";
+import type { EldaResult } from "../../../engine/instruments/elda/result.ts";
 import { useAnalysis } from "../../../state/analysis.ts";
 import { useResult, useSetting } from "../../../state/bench.ts";
 import { useRecording } from "../../../state/recording.ts";

@@ -1,6 +1,6 @@
 // Where the tape lies on the deck, in the units of its drawing.
 
-import { REEL_MM } from "../../../engine/fmtape/tape.ts";
+import { REEL_MM } from "../../../engine/instruments/fmtape/tape.ts";
 
 export const PLATE = { width: 680, height: 392 };
 export const FLANGE = 150;

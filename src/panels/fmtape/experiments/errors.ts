@@ -1,7 +1,7 @@
 // Two experiments on the counter's errors. Their figures are those of the whole recording.
 
 import { rounded } from "../../../engine/dsp/statistics.ts";
-import type { TapeKinds } from "../../../engine/fmtape/index.ts";
+import type { TapeKinds } from "../../../engine/instruments/fmtape/index.ts";
 import type { Experiment } from "../../../state/experiment.ts";
 import { type Now, turning } from "./steps.ts";
 

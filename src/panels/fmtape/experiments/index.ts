@@ -1,4 +1,4 @@
-import type { TapeKinds } from "../../../engine/fmtape/index.ts";
+import type { TapeKinds } from "../../../engine/instruments/fmtape/index.ts";
 import type { Experiments } from "../../../state/experiment.ts";
 import { flutter, pulses } from "./errors.ts";
 import { tape } from "./tape.ts";

@@ -1,8 +1,8 @@
 // Each step sets the whole rack, so that whatever a visitor turned before cannot block it or spoil its figures.
 
-import type { TapeKinds } from "../../../engine/fmtape/index.ts";
-import type { TapeAction } from "../../../engine/fmtape/machine.ts";
-import { SETTINGS, type TapeSettings } from "../../../engine/fmtape/settings.ts";
+import type { TapeKinds } from "../../../engine/instruments/fmtape/index.ts";
+import type { TapeAction } from "../../../engine/instruments/fmtape/machine.ts";
+import { SETTINGS, type TapeSettings } from "../../../engine/instruments/fmtape/settings.ts";
 import { defaultsOf } from "../../../engine/settings.ts";
 import type { Moment } from "../../../state/experiment.ts";
 

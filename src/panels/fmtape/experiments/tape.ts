@@ -1,8 +1,8 @@
 import { rounded } from "../../../engine/dsp/statistics.ts";
-import { Likeness } from "../../../engine/fmtape/errors.ts";
-import type { TapeKinds } from "../../../engine/fmtape/index.ts";
-import { INK_HZ } from "../../../engine/fmtape/ink-writer.ts";
-import { LEADER_MM } from "../../../engine/fmtape/tape.ts";
+import { Likeness } from "../../../engine/instruments/fmtape/errors.ts";
+import type { TapeKinds } from "../../../engine/instruments/fmtape/index.ts";
+import { INK_HZ } from "../../../engine/instruments/fmtape/ink-writer.ts";
+import { LEADER_MM } from "../../../engine/instruments/fmtape/tape.ts";
 import type { Experiment } from "../../../state/experiment.ts";
 import { type Now, pressing, turning } from "./steps.ts";
 

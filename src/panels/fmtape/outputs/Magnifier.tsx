@@ -1,6 +1,6 @@
 import { useLayoutEffect } from "react";
-import type { TapeFrame } from "../../../engine/fmtape/frame.ts";
-import type { Magnified } from "../../../engine/fmtape/magnifier.ts";
+import type { TapeFrame } from "../../../engine/instruments/fmtape/frame.ts";
+import type { Magnified } from "../../../engine/instruments/fmtape/magnifier.ts";
 import { Alternative } from "../../../scopes/Alternative.tsx";
 import { themeOf } from "../../../scopes/theme.ts";
 import { useCanvas } from "../../../scopes/use-canvas.ts";

@@ -1,6 +1,6 @@
-import type { Magnified } from "../../../engine/fmtape/magnifier.ts";
-import { MOST_COUNT } from "../../../engine/fmtape/memory.ts";
-import type { TapeSettings } from "../../../engine/fmtape/settings.ts";
+import type { Magnified } from "../../../engine/instruments/fmtape/magnifier.ts";
+import { MOST_COUNT } from "../../../engine/instruments/fmtape/memory.ts";
+import type { TapeSettings } from "../../../engine/instruments/fmtape/settings.ts";
 
 /** What the counter held when a place of the magnified tape passed the head. */
 export function countAt({ tracks, edges, words }: Magnified, { kind, track }: TapeSettings, at: number): number {

@@ -1,9 +1,9 @@
 // Draws the magnifier: the tape's tracks, the gates under them, the count as it climbs, and its lamps.
 
-import type { Magnified } from "../../../engine/fmtape/magnifier.ts";
-import { COUNTER_BITS, MOST_COUNT, SIGN } from "../../../engine/fmtape/memory.ts";
-import { pulseWidthS } from "../../../engine/fmtape/modulator.ts";
-import { restCount, type TapeSettings } from "../../../engine/fmtape/settings.ts";
+import type { Magnified } from "../../../engine/instruments/fmtape/magnifier.ts";
+import { COUNTER_BITS, MOST_COUNT, SIGN } from "../../../engine/instruments/fmtape/memory.ts";
+import { pulseWidthS } from "../../../engine/instruments/fmtape/modulator.ts";
+import { restCount, type TapeSettings } from "../../../engine/instruments/fmtape/settings.ts";
 import { setFont } from "../../../scopes/theme.ts";
 import type { Surface } from "../../../scopes/use-canvas.ts";
 import { formatNumber, textOf } from "../../../text/catalogue.ts";

@@ -1,10 +1,10 @@
 // What the pens write: each line from 0 to 1 within its lane.
 
 import { significant } from "../../../engine/dsp/statistics.ts";
-import type { TapeFrame } from "../../../engine/fmtape/frame.ts";
-import { INK_HZ, LEAST_COUNT } from "../../../engine/fmtape/ink-writer.ts";
-import { MOST_COUNT } from "../../../engine/fmtape/memory.ts";
-import { restCount, type TapeSettings } from "../../../engine/fmtape/settings.ts";
+import type { TapeFrame } from "../../../engine/instruments/fmtape/frame.ts";
+import { INK_HZ, LEAST_COUNT } from "../../../engine/instruments/fmtape/ink-writer.ts";
+import { MOST_COUNT } from "../../../engine/instruments/fmtape/memory.ts";
+import { restCount, type TapeSettings } from "../../../engine/instruments/fmtape/settings.ts";
 import type { RecorderFrame } from "../../../scopes/PenRecorder.tsx";
 import type { Sheet } from "../../../scopes/sheet.ts";
 import { pluggedUnit } from "../../../state/unit.ts";

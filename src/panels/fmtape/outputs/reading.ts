@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import { MOST_COUNT } from "../../../engine/fmtape/memory.ts";
+import { MOST_COUNT } from "../../../engine/instruments/fmtape/memory.ts";
 import { type Feed, select } from "../../../state/feed.ts";
 import { stills } from "../../../state/pace.ts";
 import { formatNumber, useText } from "../../../text/catalogue.ts";

@@ -1,9 +1,9 @@
 // What a probe shows at each point of figure 1. Slow ones come from the ink writer's lines. Fast ones are the
 // waveforms that belong to the pulses under the magnifier.
 
-import type { TapeFrame } from "../../../engine/fmtape/frame.ts";
-import { INK_HZ } from "../../../engine/fmtape/ink-writer.ts";
-import { pulseWidthS } from "../../../engine/fmtape/modulator.ts";
+import type { TapeFrame } from "../../../engine/instruments/fmtape/frame.ts";
+import { INK_HZ } from "../../../engine/instruments/fmtape/ink-writer.ts";
+import { pulseWidthS } from "../../../engine/instruments/fmtape/modulator.ts";
 import type { ChartFrame } from "../../../scopes/StripChart.tsx";
 import { bench } from "../bench.ts";
 import { staircase } from "../outputs/counting.ts";

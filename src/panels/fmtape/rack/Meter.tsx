@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef } from "react";
 import { Caption } from "../../../controls/Legend.tsx";
-import { DENSITY_PER_MM } from "../../../engine/fmtape/tape.ts";
+import { DENSITY_PER_MM } from "../../../engine/instruments/fmtape/tape.ts";
 import { animate, halt, prefersReducedMotion } from "../../../state/clock.ts";
 import { formatNumber, useText } from "../../../text/catalogue.ts";
 import { watch } from "../bench.ts";

@@ -1,5 +1,5 @@
 import { useId, useLayoutEffect, useRef } from "react";
-import type { TapeFrame } from "../../../engine/fmtape/frame.ts";
+import type { TapeFrame } from "../../../engine/instruments/fmtape/frame.ts";
 import { prefersReducedMotion } from "../../../state/clock.ts";
 import { bench } from "../bench.ts";
 

@@ -1,7 +1,7 @@
-import type { ErrorFigures } from "../../../engine/fmtape/errors.ts";
-import type { TapeResult } from "../../../engine/fmtape/result.ts";
-import type { TapeSettings } from "../../../engine/fmtape/settings.ts";
-import type { ErrorTable } from "../../../engine/fmtape/test-tone.ts";
+import type { ErrorFigures } from "../../../engine/instruments/fmtape/errors.ts";
+import type { TapeResult } from "../../../engine/instruments/fmtape/result.ts";
+import type { TapeSettings } from "../../../engine/instruments/fmtape/settings.ts";
+import type { ErrorTable } from "../../../engine/instruments/fmtape/test-tone.ts";
 import { useAnalysis } from "../../../state/analysis.ts";
 import { useDetail } from "../../../state/bench.ts";
 import { formatNumber, useText } from "../../../text/catalogue.ts";

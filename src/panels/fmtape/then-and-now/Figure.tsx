@@ -1,5 +1,5 @@
 import { useMemo, useState } from "react";
-import { PAGE_S, type Page } from "../../../engine/fmtape/inspection.ts";
+import { PAGE_S, type Page } from "../../../engine/instruments/fmtape/inspection.ts";
 import { type ChartFrame, StripChart, type StripChartProps } from "../../../scopes/StripChart.tsx";
 import { useSetting } from "../../../state/bench.ts";
 import { useUnit } from "../../../state/unit.ts";

@@ -1,6 +1,6 @@
 // Where each module sits on the board, and how its jacks are engraved. HYDRA's own modules are in the upper row.
 
-import { type Carrier, MODULES, type Module, type ModuleKind } from "../../../engine/hydra/kit/modules.ts";
+import { type Carrier, MODULES, type Module, type ModuleKind } from "../../../engine/instruments/hydra/kit/modules.ts";
 
 const modulesOf = (ids: string) => ids.split(" ").flatMap((id) => MODULES.filter((module) => module.id === id));
 

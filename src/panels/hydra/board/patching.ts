@@ -8,8 +8,8 @@ import {
   patchText,
   withCord,
   withoutCord,
-} from "../../../engine/hydra/kit/patch.ts";
-import { POSITIONS } from "../../../engine/hydra/settings.ts";
+} from "../../../engine/instruments/hydra/kit/patch.ts";
+import { POSITIONS } from "../../../engine/instruments/hydra/settings.ts";
 import { type Notice, UserError } from "../../../engine/notice.ts";
 import { createPanelStore } from "../../../state/panel-store.ts";
 import { bench } from "../bench.ts";

@@ -1,4 +1,4 @@
-import type { HydraKinds } from "../../../engine/hydra/index.ts";
+import type { HydraKinds } from "../../../engine/instruments/hydra/index.ts";
 import type { Experiments } from "../../../state/experiment.ts";
 import { artery, cords } from "./readings.ts";
 import { words } from "./text/index.ts";

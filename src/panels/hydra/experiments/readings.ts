@@ -1,8 +1,8 @@
 // The experiments that read the bench's own display.
 
-import type { HydraKinds } from "../../../engine/hydra/index.ts";
-import { shownBy } from "../../../engine/hydra/result.ts";
-import { counterOf } from "../../../engine/hydra/settings.ts";
+import type { HydraKinds } from "../../../engine/instruments/hydra/index.ts";
+import { shownBy } from "../../../engine/instruments/hydra/result.ts";
+import { counterOf } from "../../../engine/instruments/hydra/settings.ts";
 import type { Experiment, Moment, Step } from "../../../state/experiment.ts";
 import { STANDARD } from "./standard.ts";
 

@@ -1,4 +1,4 @@
-import { PATCH_VERSION } from "../../../engine/hydra/kit/patch.ts";
+import { PATCH_VERSION } from "../../../engine/instruments/hydra/kit/patch.ts";
 
 /** Each step starts from these, so that a switch turned on the way cannot leave it without a reading. */
 export const STANDARD = {

@@ -1,8 +1,8 @@
 // The experiment on the ward's bus. Its figures are those that the typewriter has typed.
 
-import type { HydraKinds } from "../../../engine/hydra/index.ts";
-import { addressesOf, BEDS, counterOf, type HydraSettings } from "../../../engine/hydra/settings.ts";
-import type { LogLine } from "../../../engine/hydra/ward/ward.ts";
+import type { HydraKinds } from "../../../engine/instruments/hydra/index.ts";
+import { addressesOf, BEDS, counterOf, type HydraSettings } from "../../../engine/instruments/hydra/settings.ts";
+import type { LogLine } from "../../../engine/instruments/hydra/ward/ward.ts";
 import type { Arrangement, Experiment, Moment } from "../../../state/experiment.ts";
 import { formatClock } from "../../../text/catalogue.ts";
 import { STANDARD } from "./standard.ts";

@@ -1,12 +1,12 @@
 // What each probe of the signal path shows.
 
-import type { HydraFrame, Probed } from "../../../engine/hydra/frame.ts";
-import { FULL_SCALE_V } from "../../../engine/hydra/kit/analog.ts";
-import { FULL_GATE_S } from "../../../engine/hydra/kit/counter.ts";
-import { analogTraces } from "../../../engine/hydra/probes.ts";
-import { shownBy } from "../../../engine/hydra/result.ts";
-import { counterOf } from "../../../engine/hydra/settings.ts";
-import { wordOf } from "../../../engine/hydra/ward/bus.ts";
+import type { HydraFrame, Probed } from "../../../engine/instruments/hydra/frame.ts";
+import { FULL_SCALE_V } from "../../../engine/instruments/hydra/kit/analog.ts";
+import { FULL_GATE_S } from "../../../engine/instruments/hydra/kit/counter.ts";
+import { analogTraces } from "../../../engine/instruments/hydra/probes.ts";
+import { shownBy } from "../../../engine/instruments/hydra/result.ts";
+import { counterOf } from "../../../engine/instruments/hydra/settings.ts";
+import { wordOf } from "../../../engine/instruments/hydra/ward/bus.ts";
 import type { ChartFrame } from "../../../scopes/StripChart.tsx";
 import { bench } from "../bench.ts";
 

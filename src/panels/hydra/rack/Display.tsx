@@ -1,9 +1,9 @@
 import { Digits } from "../../../controls/Digits.tsx";
 import { Key } from "../../../controls/Key.tsx";
 import { Toggle } from "../../../controls/Toggle.tsx";
-import { shownBy } from "../../../engine/hydra/result.ts";
-import { counterOf, POSITIONS } from "../../../engine/hydra/settings.ts";
-import { NO_READING, wordOf } from "../../../engine/hydra/ward/bus.ts";
+import { shownBy } from "../../../engine/instruments/hydra/result.ts";
+import { counterOf, POSITIONS } from "../../../engine/instruments/hydra/settings.ts";
+import { NO_READING, wordOf } from "../../../engine/instruments/hydra/ward/bus.ts";
 import { useSetting } from "../../../state/bench.ts";
 import { select } from "../../../state/feed.ts";
 import { useFeedState } from "../../../state/use-feed.ts";

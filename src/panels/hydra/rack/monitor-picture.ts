@@ -2,7 +2,7 @@
 
 import { clamp } from "../../../engine/dsp/clamp.ts";
 import { roundStep } from "../../../engine/dsp/round-step.ts";
-import { COLUMNS, type HydraFrame } from "../../../engine/hydra/frame.ts";
+import { COLUMNS, type HydraFrame } from "../../../engine/instruments/hydra/frame.ts";
 import type { BeamTrace, CrtLabel } from "../../../scopes/Crt.tsx";
 import { formatNumber, textOf } from "../../../text/catalogue.ts";
 import { counterText, withUnit } from "../figures.ts";

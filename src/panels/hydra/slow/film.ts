@@ -1,8 +1,8 @@
 // The slow motion's own clock: from 0 to 1 through the division, and on to 2 through the transcoding.
 
 import { useEffect, useState } from "react";
-import type { Channel, Division } from "../../../engine/hydra/kit/kit.ts";
-import { counterOf } from "../../../engine/hydra/settings.ts";
+import type { Channel, Division } from "../../../engine/instruments/hydra/kit/kit.ts";
+import { counterOf } from "../../../engine/instruments/hydra/settings.ts";
 import { animate, halt, prefersReducedMotion } from "../../../state/clock.ts";
 import { Source } from "../../../state/feed.ts";
 import { onBenchCleared } from "../../../state/panel-store.ts";

@@ -1,9 +1,9 @@
 // One division and one transcoding as an oscilloscope would show them, up to a share of their way.
 
-import { FULL_COUNT, pulsesIn } from "../../../engine/hydra/kit/counter.ts";
-import { ramp } from "../../../engine/hydra/kit/divider.ts";
-import type { Division } from "../../../engine/hydra/kit/kit.ts";
-import { F1, transcode } from "../../../engine/hydra/kit/transcoder.ts";
+import { FULL_COUNT, pulsesIn } from "../../../engine/instruments/hydra/kit/counter.ts";
+import { ramp } from "../../../engine/instruments/hydra/kit/divider.ts";
+import type { Division } from "../../../engine/instruments/hydra/kit/kit.ts";
+import { F1, transcode } from "../../../engine/instruments/hydra/kit/transcoder.ts";
 import type { BeamTrace } from "../../../scopes/Crt.tsx";
 
 /** The screen is a little wider than a full gate, so that the gate is seen to open and close. */

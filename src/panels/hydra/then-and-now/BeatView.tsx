@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import type { Beat } from "../../../engine/hydra/result.ts";
+import type { Beat } from "../../../engine/instruments/hydra/result.ts";
 import { StripChart } from "../../../scopes/StripChart.tsx";
 import { useDetail } from "../../../state/bench.ts";
 import { useAsFeed } from "../../../state/use-feed.ts";

@@ -2,7 +2,7 @@ import { useMemo } from "react";
 import { Digits } from "../../../controls/Digits.tsx";
 import { Lamp } from "../../../controls/Lamp.tsx";
 import { Legend } from "../../../controls/Legend.tsx";
-import { type BEDS, counterOf, SETTINGS } from "../../../engine/hydra/settings.ts";
+import { type BEDS, counterOf, SETTINGS } from "../../../engine/instruments/hydra/settings.ts";
 import { useSetting } from "../../../state/bench.ts";
 import { select } from "../../../state/feed.ts";
 import { useFeedState } from "../../../state/use-feed.ts";

@@ -1,8 +1,8 @@
 import { Key } from "../../../controls/Key.tsx";
 import { Lamp } from "../../../controls/Lamp.tsx";
-import { addressesOf, BEDS, SETTINGS } from "../../../engine/hydra/settings.ts";
-import { PARAMETER_BITS } from "../../../engine/hydra/ward/bus.ts";
-import { clashesOf } from "../../../engine/hydra/warnings.ts";
+import { addressesOf, BEDS, SETTINGS } from "../../../engine/instruments/hydra/settings.ts";
+import { PARAMETER_BITS } from "../../../engine/instruments/hydra/ward/bus.ts";
+import { clashesOf } from "../../../engine/instruments/hydra/warnings.ts";
 import { Typewriter } from "../../../scopes/Typewriter.tsx";
 import { useAllSettings } from "../../../state/bench.ts";
 import { MODE } from "../../../state/exhibit.ts";

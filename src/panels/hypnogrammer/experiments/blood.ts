@@ -1,4 +1,4 @@
-import type { HypnoKinds } from "../../../engine/hypnogrammer/index.ts";
+import type { HypnoKinds } from "../../../engine/instruments/hypnogrammer/index.ts";
 import type { Experiment } from "../../../state/experiment.ts";
 import { formatClock, formatNumber } from "../../../text/catalogue.ts";
 import { lit, panel } from "./measures.ts";

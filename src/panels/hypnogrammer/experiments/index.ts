@@ -1,4 +1,4 @@
-import type { HypnoKinds } from "../../../engine/hypnogrammer/index.ts";
+import type { HypnoKinds } from "../../../engine/instruments/hypnogrammer/index.ts";
 import type { Experiments } from "../../../state/experiment.ts";
 import { blood } from "./blood.ts";
 import { sweat } from "./sweat.ts";

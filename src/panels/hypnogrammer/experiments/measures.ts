@@ -1,5 +1,5 @@
-import { isDelta } from "../../../engine/hypnogrammer/delta-program.ts";
-import type { HypnoKinds } from "../../../engine/hypnogrammer/index.ts";
+import { isDelta } from "../../../engine/instruments/hypnogrammer/delta-program.ts";
+import type { HypnoKinds } from "../../../engine/instruments/hypnogrammer/index.ts";
 import type { Moment } from "../../../state/experiment.ts";
 import { formatNumber } from "../../../text/catalogue.ts";
 

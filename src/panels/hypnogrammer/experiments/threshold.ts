@@ -1,5 +1,5 @@
-import type { HypnoKinds } from "../../../engine/hypnogrammer/index.ts";
-import { isDeep } from "../../../engine/hypnogrammer/sleep-figures.ts";
+import type { HypnoKinds } from "../../../engine/instruments/hypnogrammer/index.ts";
+import { isDeep } from "../../../engine/instruments/hypnogrammer/sleep-figures.ts";
 import type { Experiment } from "../../../state/experiment.ts";
 import { deepSleep, minutes } from "./measures.ts";
 

@@ -1,6 +1,6 @@
 import { useMemo } from "react";
-import type { Exam } from "../../../engine/hypnogrammer/remote/exam.ts";
-import { rulesOf } from "../../../engine/hypnogrammer/remote/protocol.ts";
+import type { Exam } from "../../../engine/instruments/hypnogrammer/remote/exam.ts";
+import { rulesOf } from "../../../engine/instruments/hypnogrammer/remote/protocol.ts";
 import { formatClock, formatNumber, useText } from "../../../text/catalogue.ts";
 import { AXIS_ROW, FREQUENCY, LEFT, plotOf, RIGHT, SIGMA, STAGE_ROWS } from "./plot.ts";
 import { useHost } from "./store.ts";

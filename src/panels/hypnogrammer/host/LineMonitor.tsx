@@ -1,8 +1,8 @@
 import { type FormEvent, type KeyboardEvent, memo, useRef, useState } from "react";
 import { Lamp } from "../../../controls/Lamp.tsx";
-import type { LoggedLine } from "../../../engine/hypnogrammer/remote/line-log.ts";
-import { LONGEST_COMMAND } from "../../../engine/hypnogrammer/remote/protocol.ts";
-import type { Sender } from "../../../engine/hypnogrammer/remote/serial-line.ts";
+import type { LoggedLine } from "../../../engine/instruments/hypnogrammer/remote/line-log.ts";
+import { LONGEST_COMMAND } from "../../../engine/instruments/hypnogrammer/remote/protocol.ts";
+import type { Sender } from "../../../engine/instruments/hypnogrammer/remote/serial-line.ts";
 import { useText } from "../../../text/catalogue.ts";
 import { send } from "./cable.ts";
 import { Fitted } from "./Fitted.tsx";

@@ -1,5 +1,5 @@
 import { words as appWords } from "../../../app/text/index.ts";
-import { SETTINGS } from "../../../engine/hypnogrammer/settings.ts";
+import { SETTINGS } from "../../../engine/instruments/hypnogrammer/settings.ts";
 import type { Setting, SettingValue } from "../../../engine/settings.ts";
 import { translate, useText } from "../../../text/catalogue.ts";
 import { words as panelWords } from "../text/index.ts";

@@ -1,8 +1,8 @@
 // Joins the host to an instrument, and runs the line on the page's clock.
 
-import type { Controlled } from "../../../engine/hypnogrammer/remote/commands.ts";
-import { Port } from "../../../engine/hypnogrammer/remote/port.ts";
-import { SerialLine } from "../../../engine/hypnogrammer/remote/serial-line.ts";
+import type { Controlled } from "../../../engine/instruments/hypnogrammer/remote/commands.ts";
+import { Port } from "../../../engine/instruments/hypnogrammer/remote/port.ts";
+import { SerialLine } from "../../../engine/instruments/hypnogrammer/remote/serial-line.ts";
 import { animate, halt } from "../../../state/clock.ts";
 import { beep } from "./beeper.ts";
 import { log, program, publish, useHost, useLine } from "./store.ts";

@@ -1,7 +1,7 @@
 // The cassette is an IndexedDB store. Each exam is a record of its own, under its number.
 
 import { createStore, del, entries, promisifyRequest } from "idb-keyval";
-import { type Exam, readRecord, recordOf } from "../../../engine/hypnogrammer/remote/exam.ts";
+import { type Exam, readRecord, recordOf } from "../../../engine/instruments/hypnogrammer/remote/exam.ts";
 import { type Notice, UserError } from "../../../engine/notice.ts";
 import { say } from "./text/index.ts";
 

@@ -1,8 +1,8 @@
 // What the four soft keys do on each page.
 
 import { rounded } from "../../../engine/dsp/statistics.ts";
-import { NAMES } from "../../../engine/hypnogrammer/remote/commands.ts";
-import { SETTINGS } from "../../../engine/hypnogrammer/settings.ts";
+import { NAMES } from "../../../engine/instruments/hypnogrammer/remote/commands.ts";
+import { SETTINGS } from "../../../engine/instruments/hypnogrammer/settings.ts";
 import type { ChoiceSetting, NumberSetting, SettingValue } from "../../../engine/settings.ts";
 import { send } from "./cable.ts";
 import { type HostState, PARTS, type Page, type SoftKey, type SoftKeys, show } from "./store.ts";

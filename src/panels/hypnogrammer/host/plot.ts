@@ -1,7 +1,7 @@
 // The exam as dots on the 256 × 192 screen. Each trace is an SVG path of columns one dot wide.
 
-import { isDelta } from "../../../engine/hypnogrammer/delta-program.ts";
-import { type Exam, hypnogramOf } from "../../../engine/hypnogrammer/remote/exam.ts";
+import { isDelta } from "../../../engine/instruments/hypnogrammer/delta-program.ts";
+import { type Exam, hypnogramOf } from "../../../engine/instruments/hypnogrammer/remote/exam.ts";
 
 export const [LEFT, RIGHT] = [20, 255];
 export const STAGE_ROWS = { W: 19, R: 28, 1: 37, 2: 46, 3: 55, 4: 64 } as const;

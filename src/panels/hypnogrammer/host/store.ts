@@ -1,8 +1,8 @@
 // The host outlives its tab and the panel, so that an exam in its memory is not lost by looking at something else.
 
 import { create } from "zustand";
-import { HostProgram } from "../../../engine/hypnogrammer/remote/host-program.ts";
-import { LineLog } from "../../../engine/hypnogrammer/remote/line-log.ts";
+import { HostProgram } from "../../../engine/instruments/hypnogrammer/remote/host-program.ts";
+import { LineLog } from "../../../engine/instruments/hypnogrammer/remote/line-log.ts";
 import type { Notice } from "../../../engine/notice.ts";
 import { MODE } from "../../../state/exhibit.ts";
 import { onBenchCleared } from "../../../state/panel-store.ts";

@@ -1,6 +1,6 @@
 // The third part of the host's program: exams to and from the cassette, and to and from files.
 
-import { readExamFile, recordOf } from "../../../engine/hypnogrammer/remote/exam.ts";
+import { readExamFile, recordOf } from "../../../engine/instruments/hypnogrammer/remote/exam.ts";
 import { UserError } from "../../../engine/notice.ts";
 import { download } from "../../../scopes/download.ts";
 import { noticeOf } from "../../../state/messages.ts";

@@ -5,8 +5,8 @@ import {
   frequencyOutput,
   SIGMA_RANGE,
   sigmaOutput,
-} from "../../../engine/hypnogrammer/converters.ts";
-import type { Reading } from "../../../engine/hypnogrammer/delta-program.ts";
+} from "../../../engine/instruments/hypnogrammer/converters.ts";
+import type { Reading } from "../../../engine/instruments/hypnogrammer/delta-program.ts";
 import { PenRecorder, type RecorderFrame } from "../../../scopes/PenRecorder.tsx";
 import { type Feed, select } from "../../../state/feed.ts";
 import { formatClock, formatNumber, useText } from "../../../text/catalogue.ts";

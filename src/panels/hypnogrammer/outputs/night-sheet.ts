@@ -9,8 +9,8 @@ import {
   STAGE_ORDER,
   sigmaOutput,
   stageOutput,
-} from "../../../engine/hypnogrammer/converters.ts";
-import type { Parameters } from "../../../engine/hypnogrammer/counters.ts";
+} from "../../../engine/instruments/hypnogrammer/converters.ts";
+import type { Parameters } from "../../../engine/instruments/hypnogrammer/counters.ts";
 import type { Sheet, SheetText, Stroke } from "../../../scopes/sheet.ts";
 import { clockStep, multiples } from "../../../scopes/ticks.ts";
 import { formatClock, formatNumber, textOf } from "../../../text/catalogue.ts";

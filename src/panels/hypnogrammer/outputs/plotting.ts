@@ -1,7 +1,7 @@
 // What is on the plotter. In the play tempo it draws the RAM's contents when told; in the other it follows the result.
 
-import { isDelta } from "../../../engine/hypnogrammer/delta-program.ts";
-import { summarise } from "../../../engine/hypnogrammer/sleep-figures.ts";
+import { isDelta } from "../../../engine/instruments/hypnogrammer/delta-program.ts";
+import { summarise } from "../../../engine/instruments/hypnogrammer/sleep-figures.ts";
 import type { Sheet } from "../../../scopes/sheet.ts";
 import { useAnalysis } from "../../../state/analysis.ts";
 import { allOf, Source } from "../../../state/feed.ts";

@@ -1,10 +1,10 @@
 // What a probe on each wire of the signal path shows.
 
-import type { Tap } from "../../../engine/hypnogrammer/analog-board.ts";
-import { FREQUENCY_RANGE_HZ, SIGMA_RANGE, stageOutput } from "../../../engine/hypnogrammer/converters.ts";
-import { markCrossings } from "../../../engine/hypnogrammer/counters.ts";
-import type { Reading } from "../../../engine/hypnogrammer/delta-program.ts";
-import { type HypnoFrame, tapOf } from "../../../engine/hypnogrammer/frame.ts";
+import type { Tap } from "../../../engine/instruments/hypnogrammer/analog-board.ts";
+import { FREQUENCY_RANGE_HZ, SIGMA_RANGE, stageOutput } from "../../../engine/instruments/hypnogrammer/converters.ts";
+import { markCrossings } from "../../../engine/instruments/hypnogrammer/counters.ts";
+import type { Reading } from "../../../engine/instruments/hypnogrammer/delta-program.ts";
+import { type HypnoFrame, tapOf } from "../../../engine/instruments/hypnogrammer/frame.ts";
 import type { ChartFrame, Series } from "../../../scopes/StripChart.tsx";
 import { bench } from "../bench.ts";
 import { COLOUR } from "../colours.ts";

@@ -1,7 +1,7 @@
 import { Digits } from "../../../controls/Digits.tsx";
 import { Lamp } from "../../../controls/Lamp.tsx";
-import { isDelta } from "../../../engine/hypnogrammer/delta-program.ts";
-import type { HypnoFrame } from "../../../engine/hypnogrammer/frame.ts";
+import { isDelta } from "../../../engine/instruments/hypnogrammer/delta-program.ts";
+import type { HypnoFrame } from "../../../engine/instruments/hypnogrammer/frame.ts";
 import { select } from "../../../state/feed.ts";
 import { useText } from "../../../text/catalogue.ts";
 import { bench } from "../bench.ts";

@@ -1,8 +1,8 @@
 import { useMemo } from "react";
 import { Key } from "../../../controls/Key.tsx";
 import { Screw } from "../../../controls/Plate.tsx";
-import { WINDOW_S } from "../../../engine/hypnogrammer/frame.ts";
-import { SETTINGS } from "../../../engine/hypnogrammer/settings.ts";
+import { WINDOW_S } from "../../../engine/instruments/hypnogrammer/frame.ts";
+import { SETTINGS } from "../../../engine/instruments/hypnogrammer/settings.ts";
 import { Crt, type CrtLabel } from "../../../scopes/Crt.tsx";
 import { useSetting } from "../../../state/bench.ts";
 import { select } from "../../../state/feed.ts";

@@ -1,8 +1,13 @@
 // What the monitor's beam draws: a slow sweep of the live EEG, or the stored night as the converters refresh it.
 
 import { roundStep } from "../../../engine/dsp/round-step.ts";
-import { frequencyOutput, sigmaOutput, stageOutput, sweepOutput } from "../../../engine/hypnogrammer/converters.ts";
-import { type HypnoFrame, tapOf, WINDOW_S } from "../../../engine/hypnogrammer/frame.ts";
+import {
+  frequencyOutput,
+  sigmaOutput,
+  stageOutput,
+  sweepOutput,
+} from "../../../engine/instruments/hypnogrammer/converters.ts";
+import { type HypnoFrame, tapOf, WINDOW_S } from "../../../engine/instruments/hypnogrammer/frame.ts";
 import type { BeamTrace, CrtFrame } from "../../../scopes/Crt.tsx";
 import { prefersReducedMotion } from "../../../state/clock.ts";
 import type { Feed } from "../../../state/feed.ts";

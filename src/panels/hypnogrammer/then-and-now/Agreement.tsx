@@ -1,5 +1,5 @@
-import type { HypnoResult } from "../../../engine/hypnogrammer/result.ts";
-import { FIVE_STAGES, type FiveStage } from "../../../engine/hypnogrammer/sleep-figures.ts";
+import type { HypnoResult } from "../../../engine/instruments/hypnogrammer/result.ts";
+import { FIVE_STAGES, type FiveStage } from "../../../engine/instruments/hypnogrammer/sleep-figures.ts";
 import { formatNumber, useText } from "../../../text/catalogue.ts";
 import { words } from "../text/index.ts";
 

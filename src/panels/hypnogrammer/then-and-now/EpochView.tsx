@@ -1,6 +1,6 @@
 import { useMemo } from "react";
 import { mean } from "../../../engine/dsp/statistics.ts";
-import type { EpochDetail } from "../../../engine/hypnogrammer/inspection.ts";
+import type { EpochDetail } from "../../../engine/instruments/hypnogrammer/inspection.ts";
 import { StripChart } from "../../../scopes/StripChart.tsx";
 import { useDetail } from "../../../state/bench.ts";
 import { select } from "../../../state/feed.ts";

@@ -1,9 +1,9 @@
 import { useMemo } from "react";
 import { runsOf } from "../../../engine/dsp/statistics.ts";
 import type { Stage } from "../../../engine/formats/stages.ts";
-import { stageOutput } from "../../../engine/hypnogrammer/converters.ts";
-import { timeOr } from "../../../engine/hypnogrammer/settings.ts";
-import type { SleepSummary } from "../../../engine/hypnogrammer/sleep-figures.ts";
+import { stageOutput } from "../../../engine/instruments/hypnogrammer/converters.ts";
+import { timeOr } from "../../../engine/instruments/hypnogrammer/settings.ts";
+import type { SleepSummary } from "../../../engine/instruments/hypnogrammer/sleep-figures.ts";
 import { type Band, StripChart } from "../../../scopes/StripChart.tsx";
 import { useSetting } from "../../../state/bench.ts";
 import { useAsFeed } from "../../../state/use-feed.ts";

@@ -1,5 +1,5 @@
 import { useRef } from "react";
-import type { HypnoResult } from "../../../engine/hypnogrammer/result.ts";
+import type { HypnoResult } from "../../../engine/instruments/hypnogrammer/result.ts";
 import { useResult } from "../../../state/bench.ts";
 import { prefersReducedMotion } from "../../../state/clock.ts";
 import { useRecording } from "../../../state/recording.ts";

@@ -1,8 +1,8 @@
 import { useMemo } from "react";
 import { clamp } from "../../../engine/dsp/clamp.ts";
 import { rounded } from "../../../engine/dsp/statistics.ts";
-import type { EpochResult } from "../../../engine/hypnogrammer/result.ts";
-import { SETTINGS } from "../../../engine/hypnogrammer/settings.ts";
+import type { EpochResult } from "../../../engine/instruments/hypnogrammer/result.ts";
+import { SETTINGS } from "../../../engine/instruments/hypnogrammer/settings.ts";
 import { type Level, StripChart } from "../../../scopes/StripChart.tsx";
 import { useAllSettings, useSetting } from "../../../state/bench.ts";
 import { useAsFeed } from "../../../state/use-feed.ts";

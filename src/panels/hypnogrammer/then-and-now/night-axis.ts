@@ -2,7 +2,7 @@
 
 import { useMemo } from "react";
 import { clamp } from "../../../engine/dsp/clamp.ts";
-import type { HypnoResult } from "../../../engine/hypnogrammer/result.ts";
+import type { HypnoResult } from "../../../engine/instruments/hypnogrammer/result.ts";
 import { select } from "../../../state/feed.ts";
 import { pause, position, seek } from "../../../state/transport.ts";
 import { formatClock } from "../../../text/catalogue.ts";

@@ -2,7 +2,7 @@ import { SettingKnob, SettingSwitch, SettingToggle } from "../../../app/bench/Se
 import { Key } from "../../../controls/Key.tsx";
 import { Screw, Section } from "../../../controls/Plate.tsx";
 import { Toggle } from "../../../controls/Toggle.tsx";
-import { SETTINGS } from "../../../engine/m220/settings.ts";
+import { SETTINGS } from "../../../engine/instruments/m220/settings.ts";
 import { useSetting } from "../../../state/bench.ts";
 import { select } from "../../../state/feed.ts";
 import { formatNumber, useText } from "../../../text/catalogue.ts";

@@ -1,8 +1,8 @@
 // The control unit's patch field: a socket for each of fifteen channels, and the plug that leads to the computer.
 import { Legend } from "../../../controls/Legend.tsx";
-import type { ProgramName } from "../../../engine/m220/settings.ts";
-import { kindOf, suitability } from "../../../engine/m220/suitability.ts";
-import { bestChannel } from "../../../engine/selection.ts";
+import type { ProgramName } from "../../../engine/instruments/m220/settings.ts";
+import { kindOf, suitability } from "../../../engine/instruments/m220/suitability.ts";
+import { bestChannel } from "../../../engine/run/selection.ts";
 import { report } from "../../../state/messages.ts";
 import { reselect } from "../../../state/plugging.ts";
 import { useRecording } from "../../../state/recording.ts";

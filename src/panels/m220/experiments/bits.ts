@@ -1,7 +1,7 @@
 // Table 2 by hand: twelve bits win on a slow curve, and lose on a fast one.
 
 import { rounded } from "../../../engine/dsp/statistics.ts";
-import type { M220Kinds } from "../../../engine/m220/index.ts";
+import type { M220Kinds } from "../../../engine/instruments/m220/index.ts";
 import type { Experiment, Moment } from "../../../state/experiment.ts";
 import { standing } from "./standing.ts";
 

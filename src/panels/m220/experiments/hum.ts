@@ -1,7 +1,7 @@
 // What smoothing takes from the mains hum, and from the R wave with it.
 
-import type { M220Kinds } from "../../../engine/m220/index.ts";
-import type { M220Settings } from "../../../engine/m220/settings.ts";
+import type { M220Kinds } from "../../../engine/instruments/m220/index.ts";
+import type { M220Settings } from "../../../engine/instruments/m220/settings.ts";
 import type { Experiment, Moment, Step } from "../../../state/experiment.ts";
 import { standing } from "./standing.ts";
 

@@ -1,4 +1,4 @@
-import type { M220Kinds } from "../../../engine/m220/index.ts";
+import type { M220Kinds } from "../../../engine/instruments/m220/index.ts";
 import type { Experiments } from "../../../state/experiment.ts";
 import { bits } from "./bits.ts";
 import { hum } from "./hum.ts";

@@ -1,7 +1,7 @@
 // Aliasing: sampled 15 times a second, the alpha rhythm folds over into the theta band.
 
-import type { M220Kinds } from "../../../engine/m220/index.ts";
-import type { M220Settings } from "../../../engine/m220/settings.ts";
+import type { M220Kinds } from "../../../engine/instruments/m220/index.ts";
+import type { M220Settings } from "../../../engine/instruments/m220/settings.ts";
 import type { Experiment, Moment } from "../../../state/experiment.ts";
 import { standing } from "./standing.ts";
 

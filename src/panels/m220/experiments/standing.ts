@@ -1,5 +1,5 @@
-import type { M220Kinds } from "../../../engine/m220/index.ts";
-import type { M220Settings } from "../../../engine/m220/settings.ts";
+import type { M220Kinds } from "../../../engine/instruments/m220/index.ts";
+import type { M220Settings } from "../../../engine/instruments/m220/settings.ts";
 import type { Arrangement } from "../../../state/experiment.ts";
 import type { ViewId } from "../store.ts";
 

@@ -1,13 +1,13 @@
 // What the DRP-2 plotter draws at each position of its switch. It always draws the whole recording.
 
 import { roundStep } from "../../../engine/dsp/round-step.ts";
-import { CURVES } from "../../../engine/m220/curves.ts";
-import type { Plan } from "../../../engine/m220/plan.ts";
-import { BANDS_HZ } from "../../../engine/m220/programs/eeg.ts";
-import { LIBRARY, type Quantity } from "../../../engine/m220/programs/library.ts";
-import { meanOf } from "../../../engine/m220/programs/program.ts";
-import { type M220Result, ROW_LAGS, rowsOf } from "../../../engine/m220/result.ts";
-import { columnOf } from "../../../engine/m220/statistics.ts";
+import { CURVES } from "../../../engine/instruments/m220/curves.ts";
+import type { Plan } from "../../../engine/instruments/m220/plan.ts";
+import { BANDS_HZ } from "../../../engine/instruments/m220/programs/eeg.ts";
+import { LIBRARY, type Quantity } from "../../../engine/instruments/m220/programs/library.ts";
+import { meanOf } from "../../../engine/instruments/m220/programs/program.ts";
+import { type M220Result, ROW_LAGS, rowsOf } from "../../../engine/instruments/m220/result.ts";
+import { columnOf } from "../../../engine/instruments/m220/statistics.ts";
 import type { Sheet } from "../../../scopes/sheet.ts";
 import { MODE } from "../../../state/exhibit.ts";
 import { useRecording } from "../../../state/recording.ts";

@@ -1,6 +1,6 @@
 // Figure 3: every smoothing filter at the present l, α and r.
-import { type Filter, responseOf } from "../../../engine/m220/filters.ts";
-import type { Plan } from "../../../engine/m220/plan.ts";
+import { type Filter, responseOf } from "../../../engine/instruments/m220/filters.ts";
+import type { Plan } from "../../../engine/instruments/m220/plan.ts";
 import { formatNumber, textOf } from "../../../text/catalogue.ts";
 import { words } from "../text/index.ts";
 

@@ -1,12 +1,12 @@
 // Figures 1 and 2 as a block diagram: each block's place, what feeds it, what it reads now, and the probes on it.
 
 import { significant } from "../../../engine/dsp/statistics.ts";
-import { CORE_WORDS } from "../../../engine/m220/core.ts";
-import { CURVES } from "../../../engine/m220/curves.ts";
-import { cutOffHz } from "../../../engine/m220/filters.ts";
-import type { M220Frame } from "../../../engine/m220/machine.ts";
-import { LIBRARY } from "../../../engine/m220/programs/library.ts";
-import { columnOf, statisticsOf } from "../../../engine/m220/statistics.ts";
+import { CORE_WORDS } from "../../../engine/instruments/m220/core.ts";
+import { CURVES } from "../../../engine/instruments/m220/curves.ts";
+import { cutOffHz } from "../../../engine/instruments/m220/filters.ts";
+import type { M220Frame } from "../../../engine/instruments/m220/machine.ts";
+import { LIBRARY } from "../../../engine/instruments/m220/programs/library.ts";
+import { columnOf, statisticsOf } from "../../../engine/instruments/m220/statistics.ts";
 import type { ChartFrame } from "../../../scopes/StripChart.tsx";
 import { useRecording } from "../../../state/recording.ts";
 import { pluggedUnit } from "../../../state/unit.ts";

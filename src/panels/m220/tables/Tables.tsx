@@ -2,10 +2,16 @@
 
 import { useMemo } from "react";
 import { significant } from "../../../engine/dsp/statistics.ts";
-import { errorPercent, PRINTED_ERRORS } from "../../../engine/m220/converters.ts";
-import { CURVES, type CurveName } from "../../../engine/m220/curves.ts";
-import { cutOffHz, measuredMu, phaseLagDeg, printedCutOffHz, printedMu } from "../../../engine/m220/filters.ts";
-import type { Plan } from "../../../engine/m220/plan.ts";
+import { errorPercent, PRINTED_ERRORS } from "../../../engine/instruments/m220/converters.ts";
+import { CURVES, type CurveName } from "../../../engine/instruments/m220/curves.ts";
+import {
+  cutOffHz,
+  measuredMu,
+  phaseLagDeg,
+  printedCutOffHz,
+  printedMu,
+} from "../../../engine/instruments/m220/filters.ts";
+import type { Plan } from "../../../engine/instruments/m220/plan.ts";
 import { StripChart } from "../../../scopes/StripChart.tsx";
 import { useAsFeed } from "../../../state/use-feed.ts";
 import { formatNumber, useText } from "../../../text/catalogue.ts";

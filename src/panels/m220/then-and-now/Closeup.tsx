@@ -1,9 +1,9 @@
 // One line of the curve, exact and as the machine has it, under the program's marks and the expert's.
 import { useCallback, useMemo } from "react";
-import type { Closeup as Detail } from "../../../engine/m220/inspection.ts";
-import { LIBRARY } from "../../../engine/m220/programs/library.ts";
-import type { Row } from "../../../engine/m220/programs/program.ts";
-import { type M220Result, rowsOf } from "../../../engine/m220/result.ts";
+import type { Closeup as Detail } from "../../../engine/instruments/m220/inspection.ts";
+import { LIBRARY } from "../../../engine/instruments/m220/programs/library.ts";
+import type { Row } from "../../../engine/instruments/m220/programs/program.ts";
+import { type M220Result, rowsOf } from "../../../engine/instruments/m220/result.ts";
 import type { Underlay } from "../../../scopes/chart/props.ts";
 import { StripChart } from "../../../scopes/StripChart.tsx";
 import { useUnit } from "../../../state/unit.ts";

@@ -1,10 +1,10 @@
 // The figures of then-and-now: against the expert, against floating point, and the statistics.
 import { quantile } from "../../../engine/dsp/statistics.ts";
-import type { Agreement } from "../../../engine/m220/agreement.ts";
-import type { Closeup } from "../../../engine/m220/inspection.ts";
-import { LIBRARY, type Quantity } from "../../../engine/m220/programs/library.ts";
-import type { M220Result } from "../../../engine/m220/result.ts";
-import { columnOf } from "../../../engine/m220/statistics.ts";
+import type { Agreement } from "../../../engine/instruments/m220/agreement.ts";
+import type { Closeup } from "../../../engine/instruments/m220/inspection.ts";
+import { LIBRARY, type Quantity } from "../../../engine/instruments/m220/programs/library.ts";
+import type { M220Result } from "../../../engine/instruments/m220/result.ts";
+import { columnOf } from "../../../engine/instruments/m220/statistics.ts";
 import { formatNumber, useText } from "../../../text/catalogue.ts";
 import { Constants } from "../Constants.tsx";
 import { Figures } from "../Figures.tsx";

@@ -1,8 +1,8 @@
 import { useMemo } from "react";
-import { LIBRARY } from "../../../engine/m220/programs/library.ts";
-import { type M220Result, rowsOf } from "../../../engine/m220/result.ts";
-import { SETTINGS } from "../../../engine/m220/settings.ts";
-import { columnOf } from "../../../engine/m220/statistics.ts";
+import { LIBRARY } from "../../../engine/instruments/m220/programs/library.ts";
+import { type M220Result, rowsOf } from "../../../engine/instruments/m220/result.ts";
+import { SETTINGS } from "../../../engine/instruments/m220/settings.ts";
+import { columnOf } from "../../../engine/instruments/m220/statistics.ts";
 import { StripChart } from "../../../scopes/StripChart.tsx";
 import { useDetail, useResult, useSetting } from "../../../state/bench.ts";
 import { select } from "../../../state/feed.ts";

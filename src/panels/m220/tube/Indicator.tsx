@@ -4,7 +4,7 @@ import { useMemo } from "react";
 import { Key } from "../../../controls/Key.tsx";
 import { Screw } from "../../../controls/Plate.tsx";
 import { significant } from "../../../engine/dsp/statistics.ts";
-import type { M220Frame } from "../../../engine/m220/machine.ts";
+import type { M220Frame } from "../../../engine/instruments/m220/machine.ts";
 import { Crt, type CrtLabel } from "../../../scopes/Crt.tsx";
 import { useSetting } from "../../../state/bench.ts";
 import { MODE } from "../../../state/exhibit.ts";

@@ -1,7 +1,7 @@
 // The two ways in which the tube is driven: written once as the curve comes, or repeated as a still picture.
 
-import type { M220Frame } from "../../../engine/m220/machine.ts";
-import { LIBRARY } from "../../../engine/m220/programs/library.ts";
+import type { M220Frame } from "../../../engine/instruments/m220/machine.ts";
+import { LIBRARY } from "../../../engine/instruments/m220/programs/library.ts";
 import type { BeamTrace, CrtFrame } from "../../../scopes/Crt.tsx";
 import { decay } from "../../../scopes/crt/beam.ts";
 import { animate, halt, prefersReducedMotion } from "../../../state/clock.ts";

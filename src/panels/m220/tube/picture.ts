@@ -1,9 +1,9 @@
 // What the computer sends to the tube: a page of lines, like a page of print, or one stretch of it enlarged.
 
 import { clamp } from "../../../engine/dsp/clamp.ts";
-import type { M220Frame } from "../../../engine/m220/machine.ts";
-import { LIBRARY } from "../../../engine/m220/programs/library.ts";
-import type { Row } from "../../../engine/m220/programs/program.ts";
+import type { M220Frame } from "../../../engine/instruments/m220/machine.ts";
+import { LIBRARY } from "../../../engine/instruments/m220/programs/library.ts";
+import type { Row } from "../../../engine/instruments/m220/programs/program.ts";
 import type { BeamTrace } from "../../../scopes/Crt.tsx";
 
 /** Formula 5: 250 µs to recode a point, 430 µs to address the converter and 850 µs of housekeeping. */

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { readExamFile, recordOf } from "../../../../src/engine/hypnogrammer/remote/exam.ts";
+import { readExamFile, recordOf } from "../../../../src/engine/instruments/hypnogrammer/remote/exam.ts";
 
 const text = readFileSync(new URL("fixtures/exam-v1.json", import.meta.url), "utf8");
 const record = JSON.parse(text);

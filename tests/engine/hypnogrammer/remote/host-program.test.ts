@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { hypnogramOf } from "../../../../src/engine/hypnogrammer/remote/exam.ts";
-import { HostProgram } from "../../../../src/engine/hypnogrammer/remote/host-program.ts";
-import { LineLog } from "../../../../src/engine/hypnogrammer/remote/line-log.ts";
-import { Port } from "../../../../src/engine/hypnogrammer/remote/port.ts";
-import { SerialLine } from "../../../../src/engine/hypnogrammer/remote/serial-line.ts";
+import { hypnogramOf } from "../../../../src/engine/instruments/hypnogrammer/remote/exam.ts";
+import { HostProgram } from "../../../../src/engine/instruments/hypnogrammer/remote/host-program.ts";
+import { LineLog } from "../../../../src/engine/instruments/hypnogrammer/remote/line-log.ts";
+import { Port } from "../../../../src/engine/instruments/hypnogrammer/remote/port.ts";
+import { SerialLine } from "../../../../src/engine/instruments/hypnogrammer/remote/serial-line.ts";
 import { FedInstrument } from "./instrument.ts";
 
 function rig(...commands) {

@@ -1,5 +1,5 @@
-import { DigitalBoard } from "../../../../src/engine/hypnogrammer/digital-board.ts";
-import { SETTINGS } from "../../../../src/engine/hypnogrammer/settings.ts";
+import { DigitalBoard } from "../../../../src/engine/instruments/hypnogrammer/digital-board.ts";
+import { SETTINGS } from "../../../../src/engine/instruments/hypnogrammer/settings.ts";
 import { defaultsOf } from "../../../../src/engine/settings.ts";
 
 /** The real digital board, fed with epochs of chosen frequencies in place of an EEG. */

@@ -1,9 +1,9 @@
 // Expected lines are those of docs/remote.md.
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { Port } from "../../../../src/engine/hypnogrammer/remote/port.ts";
-import { SerialLine } from "../../../../src/engine/hypnogrammer/remote/serial-line.ts";
-import { SETTINGS } from "../../../../src/engine/hypnogrammer/settings.ts";
+import { Port } from "../../../../src/engine/instruments/hypnogrammer/remote/port.ts";
+import { SerialLine } from "../../../../src/engine/instruments/hypnogrammer/remote/serial-line.ts";
+import { SETTINGS } from "../../../../src/engine/instruments/hypnogrammer/settings.ts";
 import { FedInstrument } from "./instrument.ts";
 
 function rig(remote = true) {

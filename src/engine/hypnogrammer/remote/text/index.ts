@@ -1,4 +1,0 @@
-import { noticesOf } from "../../../notice.ts";
-import en from "./en.json";
-
-export const say = noticesOf("hypnogrammer-remote", en);

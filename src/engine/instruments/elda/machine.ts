@@ -1,0 +1,186 @@
+// The system of figure 1: inputs, analog unit, converter, numeric unit and outputs, under the console's settings.
+
+import type { Inputs, Machine, Setup } from "../../instrument.ts";
+import { needsNewPass } from "../../settings.ts";
+import { Acquisition } from "./acquisition.ts";
+import { type Adaptation, adapt, inputAt, voltsOfCode } from "./adapter.ts";
+import { Allocation, alike } from "./allocation.ts";
+import { AnalogUnit, PIECE } from "./analog-unit.ts";
+import { CORE_WORDS, Core, entryAt } from "./core.ts";
+import { type EldaAction, type EldaFrame, type EldaView, Framer } from "./frame.ts";
+import type { EldaKinds } from "./index.ts";
+import { MOST_LISTED, NumericUnit, type Order } from "./numeric-unit.ts";
+import { programOf } from "./program.ts";
+import { PulseInput } from "./pulse-input.ts";
+import { type EldaResult, resultOf } from "./result.ts";
+import { type EldaSettings, SETTINGS } from "./settings.ts";
+import type { Survey } from "./survey.ts";
+import { TapeControl } from "./tape-control.ts";
+import { say } from "./text/index.ts";
+
+const BLOCK_TICKS = 2 ** 17;
+
+function settle(setup: Setup<Survey>, settings: EldaSettings, fillFirst: boolean): Order & { adaptation: Adaptation } {
+  const program = programOf(setup, settings, fillFirst);
+  const { mode, sweepWords, clockHz, bits } = program;
+  const adaptation = adapt(setup, settings, mode === "b" ? sweepWords / clockHz : Infinity);
+  const { scale, lowerV: lower, upperV: upper } = adaptation;
+  const refusal = program.refusal ?? (lower < upper ? undefined : say("refused.thresholds", { lower, upper }));
+  const { label, unit } = setup.inputs.signal;
+  return {
+    program: { ...program, refusal },
+    calibration: { label, unit, scale, bits, clockHz },
+    preset: settings.sweeps === "all" ? Infinity : Number(settings.sweeps),
+    adaptation,
+  };
+}
+
+export class Elda implements Machine<EldaKinds> {
+  readonly core = new Core();
+  readonly allocation: Allocation;
+  readonly tapes: TapeControl;
+  readonly numeric: NumericUnit;
+  readonly pulses: { time_s: number; amplitude: number }[] = [];
+  order: ReturnType<typeof settle>;
+  analog: AnalogUnit;
+  acquisition: Acquisition;
+  started = true;
+  ended = false;
+  private readonly sync: PulseInput | undefined;
+  private readonly clock: PulseInput | undefined;
+  private readonly framer: Framer;
+  private fillFirst: boolean;
+
+  /** It keeps the core and the tape of the machine before. Only the result that this run makes anew gives way. */
+  constructor(
+    readonly setup: Setup<Survey>,
+    public settings: EldaSettings,
+    before?: Elda,
+  ) {
+    const { inputs, survey, startS } = setup;
+    const again = before?.setup.inputs.signal === inputs.signal;
+    this.framer = new Framer(this, before?.framer);
+    before?.tapes.stop();
+    if (before) this.core.load(before.core);
+    // Another signal takes the page that the user left selected, or one that holds its own earlier result.
+    const { page } = settings;
+    const chosen =
+      page === before?.settings.page || entryAt(this.core, page)?.calibration.label === inputs.signal.label;
+    this.allocation = new Allocation(this.core, again ? before.allocation.ownPage : chosen ? page : undefined);
+    this.tapes = new TapeControl(this.core, before?.tapes.tape.files, again ? before.tapes.latest : undefined);
+    this.fillFirst = settings.instruction === "sum" && (this.core.entries.length === 0 || (again && before.fillFirst));
+    this.order = settle(setup, settings, this.fillFirst);
+    this.numeric = new NumericUnit(this.core, this.allocation, this.tapes, this.order);
+    this.sync = inputs.sync && survey.sync && new PulseInput(survey.sync, inputs.sync.rateHz, survey.fromS);
+    this.clock = inputs.second && survey.clock && new PulseInput(survey.clock, inputs.second.rateHz, survey.fromS);
+    this.analog = this.analogFrom(startS);
+    this.acquisition = this.acquireFrom(startS);
+    this.command();
+  }
+
+  /** Instruction 9 leaves the sum of all words here. Ours has 28 bits, so that any such sum fits. */
+  get accumulator(): number {
+    return this.settings.instruction === "sum" ? this.core.sum() : this.numeric.accumulator;
+  }
+
+  /** A slow recording under a fast clock has many conversions to a sample. */
+  get longestBlockS(): number {
+    return BLOCK_TICKS / this.order.program.clockHz;
+  }
+
+  push({ signal, sync, second }: Inputs<Float64Array>): void {
+    if (sync) this.sync?.push(sync);
+    if (second) this.clock?.push(second);
+    for (let from = 0; from < signal.length; from += PIECE) {
+      this.analog.push(signal.subarray(from, from + PIECE));
+      this.acquisition.run();
+    }
+  }
+
+  end(): void {
+    this.analog.push(undefined);
+    this.acquisition.run();
+    this.tapes.stop();
+    this.ended = true;
+  }
+
+  skipTo(timeS: number, tracksS = timeS): void {
+    for (const input of [this.sync, this.clock]) input?.windTo(tracksS);
+    this.analog = this.analogFrom(timeS);
+    this.acquisition = this.acquireFrom(timeS);
+    this.ended = false;
+  }
+
+  adjust(settings: EldaSettings): void {
+    const acts = needsNewPass(SETTINGS, this.settings, settings);
+    const before = this.order;
+    this.settings = settings;
+    if (!acts) return;
+    this.fillFirst &&= settings.instruction === "sum";
+    this.order = settle(this.setup, settings, this.fillFirst);
+    this.analog.set(settings, this.order.calibration.scale);
+    if (alike(before.program, this.order.program)) this.acquisition.readapt(this.order.adaptation);
+    else this.acquisition = this.acquireFrom(Math.max(this.analog.knownS, this.acquisition.startS));
+    // A file has one calibration.
+    if (!alike(before.calibration, this.order.calibration)) this.tapes.stop();
+    this.command();
+  }
+
+  revise(settings: EldaSettings): void {
+    this.settings = settings;
+  }
+
+  act(action: EldaAction): void {
+    const { core, tapes } = this;
+    const { page, words, route } = this.order.program;
+    const shown = entryAt(core, page);
+    if (typeof action === "object") {
+      core.load(action.restore.core);
+      tapes.tape.restore(action.restore.closed);
+    }
+    if (action === "unload") this.framer.reel = tapes.tape.unload();
+    if (action === "new-reel") tapes.mountNewReel();
+    if (action === "dump" && shown) tapes.dump(shown);
+    if (action === "start" || action === "stop") this.started = action === "start";
+    if (action === "stop") tapes.stop();
+    if (action === "clear") this.erase(page, route === "core" ? words : 1);
+    if (action === "clear-all") this.erase(1, CORE_WORDS);
+    this.command();
+  }
+
+  frame(view: EldaView | undefined): EldaFrame {
+    return this.framer.frame(view ?? {});
+  }
+
+  result(): EldaResult {
+    return resultOf(this);
+  }
+
+  private erase(page: number, words: number): void {
+    if (this.tapes.flywheel) this.tapes.stop();
+    this.core.erase({ page, words });
+    this.numeric.accumulator = 0;
+  }
+
+  private command(): void {
+    this.numeric.enabled = this.started && !this.order.program.refusal;
+    this.numeric.take(this.order);
+  }
+
+  private analogFrom(timeS: number): AnalogUnit {
+    const analog = new AnalogUnit(this.setup.inputs.signal.rateHz, this.setup.levels.centre, timeS);
+    analog.set(this.settings, this.order.calibration.scale);
+    return analog;
+  }
+
+  private acquireFrom(timeS: number): Acquisition {
+    const { analog, numeric, sync, clock, pulses } = this;
+    const onPulse = (peakS: number, code: number) => {
+      const { scale, bits } = this.order.calibration;
+      if (pulses.length < MOST_LISTED)
+        pulses.push({ time_s: peakS, amplitude: inputAt(scale, voltsOfCode(code, bits)) });
+    };
+    this.tapes.stop();
+    return new Acquisition(this.order.program, this.order.adaptation, { analog, numeric, sync, clock, onPulse }, timeS);
+  }
+}

@@ -1,0 +1,110 @@
+// The cables from the electroencephalograph and the stimulator, brought to the rate of the steps.
+
+import { Resampler } from "../../dsp/resampler.ts";
+import type { InputLevel } from "./input-level.ts";
+import { Pulses } from "./oscillator.ts";
+import { PeakHold } from "./peak-hold.ts";
+import { STEP_HZ } from "./settings.ts";
+import { SpikeTrigger } from "./spike-trigger.ts";
+
+export class SignalLead {
+  /** The signal in the present step, as a share of the full swing, and the spikes in it. */
+  swing = Number.NaN;
+  readonly spikes = new Pulses();
+  private readonly resampler: Resampler;
+  private readonly trigger = new SpikeTrigger();
+  private readonly peaks: PeakHold;
+  private queue = new Float64Array(0);
+  private queued = 0;
+  private next = 0;
+  private received = 0;
+  private taken = 0;
+  private spikesS: number[] = [];
+  private nextSpike = 0;
+
+  constructor(
+    private readonly rateHz: number,
+    public level: InputLevel,
+  ) {
+    this.resampler = new Resampler(rateHz, STEP_HZ);
+    this.peaks = new PeakHold(rateHz);
+  }
+
+  /** The steps that can be taken. */
+  get ready(): number {
+    return this.queued - this.next;
+  }
+
+  push(block: Float64Array, findSpikes: boolean): void {
+    if (this.nextSpike > 0) [this.spikesS, this.nextSpike] = [this.spikesS.slice(this.nextSpike), 0];
+    if (findSpikes) this.trigger.run(block, this.received, this.rateHz, this.level, this.spikesS);
+    if (findSpikes) this.peaks.push(block, this.received, this.level.centre, this.taken);
+    this.received += block.length;
+    this.enqueue(this.resampler.push(block));
+  }
+
+  flush(): void {
+    this.enqueue(this.resampler.flush());
+  }
+
+  /** Shows the next value without moving on, or keeps the last: a leader and a trailer carry those. */
+  hold(): void {
+    if (this.ready > 0) this.swing = (this.queue[this.next] - this.level.centre) / this.level.full;
+    this.spikes.count = 0;
+  }
+
+  step(): void {
+    this.hold();
+    if (this.ready > 0) this.next++;
+    const peak = this.peaks.at(this.taken) / this.level.full;
+    if (Math.abs(peak) > Math.abs(this.swing)) this.swing = peak;
+    const from = this.taken++ - 0.5;
+    const { spikes, spikesS } = this;
+    while (this.nextSpike < spikesS.length && spikesS[this.nextSpike] * STEP_HZ < from + 1) {
+      spikes.at[spikes.count++] = Math.max(0, spikesS[this.nextSpike++] * STEP_HZ - from);
+    }
+  }
+
+  private enqueue(values: Float64Array): void {
+    const waiting = this.queue.subarray(this.next, this.queued);
+    this.queued = waiting.length + values.length;
+    if (this.queued > this.queue.length) this.queue = new Float64Array(2 * this.queued);
+    this.queue.set(waiting);
+    this.queue.set(values, waiting.length);
+    this.next = 0;
+  }
+}
+
+/** A stimulus lasts from a step up to the next step down, and for one step at least. */
+export class MarkLead {
+  private readonly changes: { step: number; on: boolean }[] = [];
+  private last = 0;
+  private high = false;
+  private on = false;
+  private received = 0;
+  private taken = 0;
+
+  constructor(private readonly rateHz: number) {}
+
+  push(block: Float64Array): void {
+    for (let i = 0; i < block.length; i++) {
+      if (Number.isNaN(block[i]) || block[i] === this.last) continue;
+      const on = block[i] > this.last;
+      if (on !== this.high) this.changes.push({ step: Math.round(((this.received + i) * STEP_HZ) / this.rateHz), on });
+      this.high = on;
+      this.last = block[i];
+    }
+    this.received += block.length;
+  }
+
+  step(): boolean {
+    let rose = false;
+    while (this.changes.length > 0 && this.changes[0].step <= this.taken) {
+      this.on = this.changes[0].on;
+      rose ||= this.on;
+      this.changes.shift();
+    }
+    this.taken++;
+    return this.on || rose;
+  }
+}

@@ -1,0 +1,124 @@
+import type { Inputs, Machine, Setup } from "../../instrument.ts";
+import { Chain, LEAD_IN_STEPS } from "./chain.ts";
+import { type Motion, READ_LAG_STEPS } from "./deck.ts";
+import { frameOf, type Printout, type TapeFrame } from "./frame.ts";
+import type { TapeKinds } from "./index.ts";
+import { inputLevel } from "./input-level.ts";
+import { MarkLead, SignalLead } from "./leads.ts";
+import { resultOf, type TapeResult } from "./result.ts";
+import { STEP_HZ, type TapeSettings } from "./settings.ts";
+import type { Survey } from "./survey.ts";
+import { LEADER_MM, REEL_MM, Tape } from "./tape.ts";
+
+/** `input` begins or ends the computer's input, `print` hands its memory to the page, `reel` laces a blank tape. */
+export type TapeAction = Motion | "input" | "print" | "mark" | "reel";
+
+const MARK_KEY_S = 0.2;
+
+export class FmTape implements Machine<TapeKinds> {
+  /** A second of signal is about a millisecond of work, whatever the recording's rate. */
+  readonly longestBlockS = 8;
+  chain: Chain;
+  private leads: SignalLead[] = [];
+  private markLead: MarkLead | undefined;
+  /** Where on the tape this machine began to record. */
+  private startMm = LEADER_MM;
+  private printout: Printout | undefined;
+
+  /**
+   * The tape stays on the deck. The same signal is recorded over itself, and another after what the tape holds,
+   * unless it needs more than is left: then it gets a new reel.
+   */
+  constructor(
+    private readonly setup: Setup<Survey>,
+    private settings: TapeSettings,
+    before?: FmTape,
+  ) {
+    const { length, rateHz } = setup.inputs.signal;
+    const neededMm = (length / rateHz - setup.startS) * 10 * settings["tape-speed"];
+    const again = before?.setup === setup;
+    const kept = before && (again || before.chain.tape.usedMm + neededMm < REEL_MM);
+    if (kept) this.startMm = again ? before.startMm : before.chain.tape.usedMm;
+    this.chain = new Chain(kept ? before.chain.tape.copy() : new Tape(), this.startMm, settings);
+    this.skipTo();
+  }
+
+  /** The patient's cables start afresh. The deck runs on as it was. */
+  skipTo(): void {
+    const { inputs, survey } = this.setup;
+    this.leads = survey.map((found, track) => {
+      const { rateHz } = (track > 0 && inputs.second) || inputs.signal;
+      return new SignalLead(rateHz, inputLevel(found, this.settings, track));
+    });
+    this.markLead = inputs.sync && new MarkLead(inputs.sync.rateHz);
+  }
+
+  push({ signal, second, sync }: Inputs<Float64Array>): void {
+    const { leads } = this;
+    // Hours of signal may follow the end of the reel. They are passed over, and the paper stands still.
+    if (this.runOut) return;
+    const spikes = this.settings.kind === 3;
+    leads[0].push(signal, spikes);
+    if (second) leads[1]?.push(second, spikes);
+    if (sync) this.markLead?.push(sync);
+    this.take(Math.min(...leads.map((lead) => lead.ready)));
+  }
+
+  /** The deck runs on until the last sample has passed the reading head. */
+  end(): void {
+    const { chain, leads } = this;
+    if (this.runOut) return;
+    for (const lead of leads) lead.flush();
+    this.take(leads[0].ready);
+    const slipSteps = Math.round((chain.deck.slipMm / (10 * this.settings["tape-speed"])) * STEP_HZ);
+    if (chain.deck.writes) chain.run(READ_LAG_STEPS + slipSteps, leads, undefined, true);
+  }
+
+  adjust(settings: TapeSettings): void {
+    this.settings = this.chain.settings = settings;
+    this.chain.input.adjust(settings);
+    for (const [track, lead] of this.leads.entries())
+      lead.level = inputLevel(this.setup.survey[track], settings, track);
+  }
+
+  revise(settings: TapeSettings): void {
+    this.adjust(settings);
+  }
+
+  act(action: TapeAction): void {
+    const { chain } = this;
+    if (action === "mark") chain.markUntilS = chain.timeS + MARK_KEY_S;
+    else if (action === "print") this.printout = { words: chain.input.intake.memory.words.slice() };
+    else if (action === "reel") this.lace();
+    else if (action !== "input") chain.move(action);
+    else if (chain.input.state !== "off") chain.endInput();
+    else {
+      chain.move(chain.deck.reads ? chain.deck.motion : "play");
+      chain.input.begin(this.settings.delay);
+    }
+  }
+
+  frame(): TapeFrame {
+    return frameOf(this.chain, this.leads, this.printout);
+  }
+
+  result(): TapeResult {
+    return resultOf(this.chain, this.setup, this.startMm);
+  }
+
+  private get runOut(): boolean {
+    return this.chain.deck.placeMm === REEL_MM && this.chain.deck.motion === "stop";
+  }
+
+  private take(steps: number): void {
+    const { chain } = this;
+    if (steps > 0 && chain.step < 0) chain.run(LEAD_IN_STEPS, this.leads, undefined, true);
+    chain.run(steps, this.leads, this.markLead);
+  }
+
+  private lace(): void {
+    this.startMm = LEADER_MM;
+    this.chain = new Chain(new Tape(), LEADER_MM, this.settings);
+    this.chain.move("stop");
+  }
+}

@@ -1,0 +1,102 @@
+import { rounded, runsOf } from "../../dsp/statistics.ts";
+import type { Table } from "../../export/csv.ts";
+import type { Setup } from "../../instrument.ts";
+import type { Notice } from "../../notice.ts";
+import type { Chain } from "./chain.ts";
+import type { ErrorFigures } from "./errors.ts";
+import { inputLevel } from "./input-level.ts";
+import { DOUBTFUL, MOST_COUNT, octal, SIGN } from "./memory.ts";
+import { restCount, swingOf } from "./settings.ts";
+import type { Survey } from "./survey.ts";
+import { warningsOf } from "./warnings.ts";
+
+export interface TapeResult {
+  readonly kind: 3 | 4;
+  /** Word k is the gate centred on `start_s + k / gate_hz`, by the gate generator's clock. */
+  readonly start_s: number;
+  readonly gate_hz: number;
+  readonly rest_count: number;
+  /** In the track's unit: the value at rest, and the departure from it that gives the full swing. */
+  readonly centre: number;
+  readonly full_swing: number;
+  readonly counts: readonly number[];
+  /** Position 4: the counts in the track's unit. Null where samples were missing. */
+  readonly signal: readonly (number | null)[];
+  /** Position 3: one for each count. Null where the counter overflowed or samples were missing. */
+  readonly intervals: readonly { readonly end_s: number; readonly interval_s: number | null }[];
+  /** The runs of words whose sign bit is set. */
+  readonly marks: readonly { readonly word: number; readonly words: number }[];
+  /** A sign and twelve octal digits. */
+  readonly checksum: string;
+  /** Of each count against the original at the same place on the tape, as a share of the count at rest. */
+  readonly amplitude_error: ErrorFigures | null;
+  readonly correlation: { readonly counted: number | null; readonly demodulated: number | null };
+  readonly tape: { readonly length_m: number; readonly peak_density_per_mm: number; readonly lost_pulses: number };
+  readonly warnings: readonly Notice[];
+}
+
+export function resultOf(chain: Chain, setup: Setup<Survey>, startMm: number): TapeResult {
+  const { settings } = chain;
+  const { memory, endsS, errors, likeness } = chain.input.intake;
+  const { words } = memory;
+  const track = Math.min(settings.track, setup.survey.length) - 1;
+  const { centre, full } = inputLevel(setup.survey[track], settings, track);
+  const log = chain.recorder.logs[settings.track - 1];
+  const counts: number[] = [];
+  const signal: (number | null)[] = [];
+  // Five figures of the full swing are far finer than a count, and keep the JSON short.
+  const scale = 10 ** (5 - Math.ceil(Math.log10(full)));
+  for (const word of words) {
+    const count = word & MOST_COUNT;
+    counts.push(count);
+    if (settings.kind === 3) continue;
+    const value = centre + full * swingOf(count * settings.gate, settings);
+    signal.push(word & DOUBTFUL ? null : Math.round(value * scale) / scale);
+  }
+  return {
+    kind: settings.kind,
+    start_s: setup.startS,
+    gate_hz: settings.gate,
+    rest_count: restCount(settings),
+    centre,
+    full_swing: full,
+    counts,
+    signal,
+    intervals: endsS.map((endS, i) => ({
+      end_s: rounded(setup.startS + endS, 6),
+      interval_s: words[i] & DOUBTFUL ? null : rounded(counts[i] / settings.carrier, 6),
+    })),
+    marks: runsOf(words.length, (i) => (words[i] & SIGN) > 0).map(([word, end]) => ({ word, words: end - word })),
+    checksum: octal(memory.checksum),
+    amplitude_error: errors.figures,
+    correlation: {
+      counted: likeness.correlation,
+      demodulated: settings.kind === 4 ? chain.ink.likeness.correlation : null,
+    },
+    tape: {
+      length_m: rounded((chain.deck.placeMm - startMm) / 1000, 2),
+      peak_density_per_mm: rounded(log.mostDensityPerMm, 2),
+      lost_pulses: log.lostPulses,
+    },
+    warnings: warningsOf(chain, setup),
+  };
+}
+
+/** The words of a result as the memory held them. */
+export function wordsOf({ counts, marks }: TapeResult): Uint32Array {
+  const words = Uint32Array.from(counts);
+  for (const mark of marks) for (let i = 0; i < mark.words; i++) words[mark.word + i] |= SIGN;
+  return words;
+}
+
+export function wordTable(result: TapeResult): Table {
+  const { counts, signal, intervals, start_s, gate_hz } = result;
+  const words = wordsOf(result);
+  const mark = (i: number) => (words[i] & SIGN ? 1 : 0);
+  if (result.kind === 3) {
+    const rows = intervals.map(({ end_s, interval_s }, i) => [end_s, counts[i], mark(i), interval_s]);
+    return { columns: ["end_s", "count", "mark", "interval_s"], rows };
+  }
+  const rows = counts.map((count, i) => [rounded(start_s + i / gate_hz, 6), count, mark(i), signal[i]]);
+  return { columns: ["time_s", "count", "mark", "signal"], rows };
+}

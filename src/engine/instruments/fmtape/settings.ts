@@ -1,0 +1,44 @@
+import { settingWording } from "../../setting-wording.ts";
+import type { Declarations, ValuesOf } from "../../settings.ts";
+import { say } from "./text/index.ts";
+
+const { paper, ours } = settingWording(say);
+
+export const SETTINGS = {
+  gain: { ...ours("gain"), unit: "×", min: 0.1, max: 10, step: 0.01, default: 1 },
+  centre: { ...ours("centre"), min: -1e12, max: 1e12, step: 0.001, default: "auto" },
+  level: { ...ours("level"), min: 1e-12, max: 1e12, step: 0.001, default: "auto" },
+  carrier: { ...paper("carrier"), unit: "Hz", min: 2000, max: 25_000, step: 100, default: 10_000 },
+  depth: { ...paper("depth"), unit: "%", min: 5, max: 80, step: 0.5, default: 50 },
+  nonlinearity: { ...ours("nonlinearity"), unit: "%", min: 0, max: 20, step: 0.5, default: 0 },
+  recording: { ...ours("recording"), options: ["fm", "direct"], default: "fm" },
+  "tape-speed": { ...paper("tape-speed"), unit: "cm/s", options: [38.1, 76.2, 152.4], default: 76.2 },
+  flutter: { ...paper("flutter"), unit: "%", min: 0, max: 5, step: 0.05, default: 0.5 },
+  drift: { ...paper("drift"), unit: "%", min: 0, max: 5, step: 0.05, default: 0.5 },
+  crowding: { ...ours("crowding"), options: ["off", "on"], default: "off" },
+  track: { ...paper("track"), options: [1, 2], default: 1 },
+  kind: { ...paper("kind"), options: [3, 4], default: 4 },
+  trigger: { ...ours("trigger"), unit: "%", min: -100, max: 100, step: 0.5, default: "auto" },
+  gate: { ...paper("gate"), unit: "Hz", options: [50, 100, 200, 400, 800], default: 400 },
+  ticks: { ...ours("ticks"), options: ["generator", "tape"], default: "generator" },
+  delay: { ...paper("delay"), unit: "s", min: 0, max: 3, step: 0.05, default: 1.5 },
+  output: { ...paper("output"), unit: "×", min: 0.2, max: 20, step: 0.05, default: 1, late: true },
+  paper: { ...ours("paper"), unit: "s", options: [1, 2, 5, 10], default: 5, late: true },
+  slow: { ...ours("slow"), unit: "×", options: [250, 1000, 4000], default: 1000, late: true },
+  speed: { ...ours("speed"), unit: "×", options: [0.25, 1, 2, 4, 8, 16, 32, 64], default: 1, late: true },
+} as const satisfies Declarations;
+
+export type TapeSettings = ValuesOf<typeof SETTINGS>;
+
+/**
+ * The analog stages move on this often. Within a step, frequency and speed are steady, and the place of each pulse
+ * and tick is solved exactly.
+ */
+export const STEP_HZ = 1600;
+export const STEP_S = 1 / STEP_HZ;
+
+/** The pulses in one gate with the carrier at rest: the paper's 25. */
+export const restCount = ({ carrier, gate }: TapeSettings): number => carrier / gate;
+
+/** The swing, from −1 to 1, that a pulse rate stands for. */
+export const swingOf = (hz: number, { carrier, depth }: TapeSettings): number => (hz / carrier - 1) / (depth / 100);

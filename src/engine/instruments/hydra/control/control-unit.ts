@@ -1,0 +1,138 @@
+// Section 2: the control unit. From the triggers it marks off the last period, or in slow mode the last four.
+
+import type { SignalInfo } from "../../../formats/recording.ts";
+import type { Inputs } from "../../../instrument.ts";
+import { sampleAt } from "../../../sample-times.ts";
+import { LONGEST_PERIOD_S, type Period } from "../kit/analog.ts";
+import { Memory } from "./memory.ts";
+import { type Expectation, PulseTrigger } from "./pulse-trigger.ts";
+import { SyncTrigger } from "./sync-trigger.ts";
+
+export type Trigger = "crossing" | "extreme" | "r-wave";
+
+export interface Listener {
+  /** Each trigger, in the recording's time. */
+  trigger(timeS: number): void;
+  /** A finished period, undefined if samples are missing from it. Its arrays are used again for the next one. */
+  period(period: Period | undefined, fromS: number, toS: number): void;
+}
+
+/** Four of the longest periods, the triggers' delay and a slice of input, with room to spare. */
+const MEMORY_S = 24;
+const SLICE_S = 2;
+/** Triggers closer than this are one. */
+const SHORTEST_PERIOD_S = 0.15;
+
+export class ControlUnit {
+  readonly memories: Inputs<Memory>;
+  private readonly pulses: PulseTrigger;
+  private sync: SyncTrigger | undefined;
+  private readonly waitingS: number[] = [];
+  private trigger: Trigger = "crossing";
+  private beats = 1;
+  private lastS = -Infinity;
+  private openedS = 0;
+  private counted = 0;
+  private x = new Float64Array(0);
+  private y = new Float64Array(0);
+
+  constructor(
+    private readonly inputs: Inputs<SignalInfo>,
+    private readonly startS: number,
+    expected: Expectation,
+    private readonly listener: Listener,
+  ) {
+    const memory = ({ rateHz }: SignalInfo) => new Memory(rateHz, MEMORY_S);
+    const { signal, sync, second } = inputs;
+    this.memories = { signal: memory(signal), sync: sync && memory(sync), second: second && memory(second) };
+    this.pulses = new PulseTrigger(signal.rateHz, expected, ({ crossingS, extremeS }) => {
+      if (this.trigger !== "r-wave") this.waitingS.push(startS + (this.trigger === "crossing" ? crossingS : extremeS));
+    });
+  }
+
+  get nowS(): number {
+    return this.startS + this.memories.signal.length / this.inputs.signal.rateHz;
+  }
+
+  /** The time of an input's first sample. */
+  originOf(input: Memory): number {
+    return sampleAt({ ...this.inputs.signal, rateHz: input.rateHz }, this.startS) / input.rateHz;
+  }
+
+  /** A switch that moves drops the period under way. */
+  set(trigger: Trigger, beats: number): void {
+    if (trigger !== this.trigger) {
+      const [input, memory] = [this.inputs.sync, this.memories.sync];
+      this.sync = undefined;
+      if (trigger === "r-wave" && input && memory) {
+        const originS = this.originOf(memory) + memory.length / memory.rateHz;
+        this.sync = new SyncTrigger(input, (timeS) => this.waitingS.push(originS + timeS));
+      }
+      this.waitingS.length = 0;
+      this.lastS = -Infinity;
+    }
+    if (beats !== this.beats) [this.openedS, this.counted] = [this.lastS, 0];
+    [this.trigger, this.beats] = [trigger, beats];
+  }
+
+  push({ signal, sync, second }: Inputs<Float64Array>): void {
+    const slices = Math.max(1, Math.ceil(signal.length / this.inputs.signal.rateHz / SLICE_S));
+    for (let slice = 0; slice < slices; slice++) {
+      const part = (block: Float64Array) =>
+        block.subarray(Math.floor((block.length * slice) / slices), Math.floor((block.length * (slice + 1)) / slices));
+      this.memories.signal.push(part(signal));
+      this.pulses.push(part(signal));
+      if (second) this.memories.second?.push(part(second));
+      if (sync) this.memories.sync?.push(part(sync));
+      if (sync) this.sync?.push(part(sync));
+      this.serve(false);
+    }
+  }
+
+  end(): void {
+    this.sync?.end();
+    this.serve(true);
+  }
+
+  /** Acts on each trigger once both signals have come past it. */
+  private serve(ended: boolean): void {
+    const { signal, second = signal } = this.memories;
+    const reachedS = (input: Memory) => this.originOf(input) + (input.length - 2) / input.rateHz;
+    const untilS = Math.min(reachedS(signal), ended ? Infinity : reachedS(second) - 1 / signal.rateHz);
+    while (this.waitingS[0] <= untilS) {
+      const [timeS] = this.waitingS.splice(0, 1);
+      const sinceS = timeS - this.lastS;
+      if (sinceS < SHORTEST_PERIOD_S) continue;
+      this.lastS = timeS;
+      this.listener.trigger(timeS);
+      if (sinceS <= LONGEST_PERIOD_S) {
+        if (++this.counted < this.beats) continue;
+        this.listener.period(this.cut(this.openedS, timeS, this.beats), this.openedS, timeS);
+      }
+      [this.openedS, this.counted] = [timeS, 0];
+    }
+  }
+
+  /** The samples between two times, if all of them are in memory. */
+  cut(fromS: number, toS: number, beats: number): Period | undefined {
+    const { signal, second } = this.memories;
+    const { rateHz } = signal;
+    const [from, to] = [(fromS - this.startS) * rateHz, (toS - this.startS) * rateHz];
+    const [first, last] = [Math.round(from), Math.round(to)];
+    const count = last - first + 1;
+    if (this.x.length < count) [this.x, this.y] = [new Float64Array(2 * count), new Float64Array(2 * count)];
+    const { x, y } = this;
+    for (let i = 0; i < count; i++) {
+      x[i] = signal.at(first + i);
+      if (Number.isNaN(x[i])) return undefined;
+    }
+    let whole = second !== undefined;
+    const offsetS = second ? this.startS - this.originOf(second) : 0;
+    for (let i = 0; second && whole && i < count; i++) {
+      y[i] = second.valueAt(offsetS + (first + i) / rateHz);
+      whole = !Number.isNaN(y[i]);
+    }
+    const [head, tail] = [first + 0.5 - from, to - (last - 0.5)];
+    return { x, y: whole ? y : undefined, count, head, tail, stepS: 1 / rateHz, beats };
+  }
+}

@@ -1,0 +1,104 @@
+// HYDRA on the bench: one analyzer on the recording, and the ward around it.
+
+import type { Inputs, Machine, Setup } from "../../instrument.ts";
+import { Analyzer, rangesOf } from "./analyzer.ts";
+import type { Memory } from "./control/memory.ts";
+import { COLUMNS, type HydraFrame, type Probed, silenceOf, sweepOf } from "./frame.ts";
+import type { HydraKinds } from "./index.ts";
+import { type HydraResult, resultOf } from "./result.ts";
+import { counterOf, type HydraSettings } from "./settings.ts";
+import type { Survey } from "./survey.ts";
+import { Patients } from "./ward/patients.ts";
+import { Ward } from "./ward/ward.ts";
+
+/** Enough beats to fill the slowest sweep at the fastest rate. */
+const RECENT = 48;
+
+export class Hydra implements Machine<HydraKinds> {
+  private readonly analyzer: Analyzer;
+  private readonly patients: Patients;
+  private ward: Ward;
+  private readonly measured: { reading: Probed["reading"]; jacks: readonly string[]; levels: number[] }[] = [];
+  private recent: readonly Probed[] = [];
+  private jacks: readonly string[];
+
+  constructor(
+    private readonly setup: Setup<Survey>,
+    private settings: HydraSettings,
+    before?: Hydra,
+  ) {
+    this.patients = before?.patients ?? new Patients();
+    this.analyzer = new Analyzer(setup.inputs, setup.startS, setup.survey, settings);
+    this.ward = new Ward(this.analyzer, setup.startS, this.patients);
+    this.jacks = [...this.analyzer.kit.graph.outputs.keys()];
+    this.analyzer.onMeasure = (reading) => {
+      const levels: number[] = [];
+      for (const { fault, level } of this.analyzer.kit.graph.outputs.values()) levels.push(fault ? Number.NaN : level);
+      if (this.measured.push({ reading, jacks: this.jacks, levels }) > RECENT) this.measured.shift();
+    };
+  }
+
+  push(blocks: Inputs<Float64Array>): void {
+    this.analyzer.control.push(blocks);
+  }
+
+  end(): void {
+    this.analyzer.control.end();
+  }
+
+  adjust(settings: HydraSettings): void {
+    this.settings = settings;
+    this.jacks = [...this.analyzer.adjust(settings).graph.outputs.keys()];
+  }
+
+  revise(settings: HydraSettings): void {
+    this.settings = settings;
+    this.ward = new Ward(this.analyzer, this.setup.startS, this.patients);
+  }
+
+  /** Every key on the panel is a setting. */
+  act(): void {}
+
+  frame(): HydraFrame {
+    const { analyzer, settings, measured } = this;
+    const { control, kit } = analyzer;
+    const { survey, startS, inputs } = this.setup;
+    const timeS = control.nowS;
+    const unsynced = settings.trigger === "r-wave" && !inputs.sync;
+    const reading = unsynced ? undefined : analyzer.readingAt(timeS);
+    if (this.recent.at(-1)?.reading !== measured.at(-1)?.reading) {
+      this.recent = measured.map(({ reading, jacks, levels }) => ({
+        reading,
+        levels: Object.fromEntries(jacks.map((jack, at) => [jack, levels[at]])),
+      }));
+    }
+    // Columns keep their times from frame to frame, so that the trace stands still.
+    const stepS = settings.sweep / COLUMNS;
+    const fromS = (Math.floor((timeS - 1 / inputs.signal.rateHz) / stepS) - COLUMNS + 1) * stepS;
+    const swept = (memory: Memory) => sweepOf(memory, fromS - control.originOf(memory), stepS);
+    return {
+      timeS,
+      status: reading ? "reading" : unsynced ? "no-sync" : silenceOf(analyzer, startS),
+      reading,
+      channels: kit.channels,
+      unfinished: kit.unfinished,
+      division: reading && kit.divisionOf(counterOf(settings)),
+      ranges: rangesOf(survey, settings),
+      automatic: survey[settings.mode].ranges,
+      span: survey.span,
+      syncSpan: survey.syncSpan,
+      curve: swept(control.memories.signal),
+      ecg: control.memories.sync && swept(control.memories.sync),
+      fromS,
+      stepS,
+      triggersS: analyzer.triggersS.slice(-RECENT).filter((each) => each >= fromS),
+      recent: this.recent,
+      bus: this.ward.advance(timeS, settings),
+      log: this.ward.log,
+    };
+  }
+
+  result(): HydraResult {
+    return resultOf(this.analyzer, this.setup, this.settings);
+  }
+}

@@ -1,0 +1,149 @@
+// The operator's look through the recording: which way the pulses point, and which ranges hold them.
+
+import { quantile } from "../../dsp/statistics.ts";
+import type { Progress, SignalInfo } from "../../formats/recording.ts";
+import type { Inputs } from "../../instrument.ts";
+import type { Connection } from "../../run/connect.ts";
+import { sampleAt } from "../../sample-times.ts";
+import { ControlUnit } from "./control/control-unit.ts";
+import { type Expectation, type Pulse, PulseTrigger } from "./control/pulse-trigger.ts";
+import { exactOf } from "./exact.ts";
+import { extreme, LONGEST_PERIOD_S, type Period } from "./kit/analog.ts";
+import { FULL_COUNT } from "./kit/counter.ts";
+import { LEAST_DIVISOR } from "./kit/divider.ts";
+import { covering, type Ranges, stepFor } from "./ranges.ts";
+
+interface Found {
+  readonly ranges: Ranges;
+  readonly specimens: readonly Period[];
+}
+
+export interface Survey {
+  readonly expected: Expectation;
+  readonly normal: Found;
+  readonly slow: Found;
+  /** The lowest and highest values of the usual beats, and of the sync input, for the monitor. */
+  readonly span: readonly [number, number];
+  readonly syncSpan: readonly [number, number];
+}
+
+/** A stretch of up to this many samples is read whole, a longer one in `LOOKS` places. */
+const MOST_SAMPLES = 1 << 21;
+const LOOKS = 32;
+const SPECIMENS = 200;
+const WINDOW_S = 2;
+/** Another trigger cuts the beats at other places, and finds slightly other values. */
+const MARGIN = 1.02;
+
+/** The lowest and highest value in each window that is not flat. */
+function windowsOf(looks: readonly Float64Array[], rateHz: number): [number, number][] {
+  const size = Math.ceil(WINDOW_S * rateHz);
+  return looks
+    .flatMap((look) => Array.from({ length: Math.ceil(look.length / size) }, (_, at) => look.subarray(at * size)))
+    .map((rest): [number, number] => {
+      const count = Math.min(size, rest.length);
+      return [extreme(rest, count, -1), extreme(rest, count, 1)];
+    })
+    .filter(([low, high]) => high > low && Number.isFinite(high - low));
+}
+
+function spanOf(windows: readonly [number, number][]): [number, number] {
+  const side = (at: number, share: number) =>
+    quantile(
+      Float64Array.from(windows, (each) => each[at]),
+      share,
+    );
+  return windows.length ? [side(0, 0.05), side(1, 0.95)] : [0, 1];
+}
+
+/** An upstroke is steeper than the fall after it, so the slopes are skewed the way that the pulses point. */
+function polarityOf(looks: readonly Float64Array[], rateHz: number, height: number): 1 | -1 {
+  const lag = Math.ceil(0.05 * rateHz);
+  let [cubes, sizes] = [0, 0];
+  for (const look of looks) {
+    for (let i = lag; i < look.length; i++) {
+      const rise = Math.max(-height, Math.min(height, look[i] - look[i - lag])) || 0;
+      cubes += rise * rise * rise;
+      sizes += Math.abs(rise * rise * rise);
+    }
+  }
+  return cubes < -0.2 * sizes ? -1 : 1;
+}
+
+/** A swing includes the baseline's sway, so a trial run finds the pulses' own height, and their usual cycle. */
+function expectationOf(looks: readonly Float64Array[], rateHz: number, swing: number): Expectation {
+  // A slow cycle is the safe guess: it counts no dicrotic wave.
+  const guess = { height: swing, cycleS: 1.5, polarity: polarityOf(looks, rateHz, swing) };
+  const pulses: Pulse[] = [];
+  for (const look of looks) new PulseTrigger(rateHz, guess, (pulse) => pulses.push(pulse)).push(look);
+  const cyclesS = pulses.slice(1).map(({ crossingS }, at) => crossingS - pulses[at].crossingS);
+  const steadyS = cyclesS.filter((cycleS) => cycleS > 0 && cycleS < LONGEST_PERIOD_S);
+  if (steadyS.length < 3) return guess;
+  const heights = pulses.map(({ height }) => height);
+  return { ...guess, height: quantile(heights, 0.5), cycleS: quantile(steadyS, 0.5) };
+}
+
+export function surveyOf(inputs: Inputs<SignalInfo>, looks: readonly Inputs<Float64Array>[]): Survey {
+  const windows = (jack: keyof typeof inputs) =>
+    windowsOf(
+      looks.flatMap((look) => look[jack] ?? []),
+      inputs[jack]?.rateHz ?? 1,
+    );
+  const [curves, swings] = [looks.map((look) => look.signal), windows("signal")];
+  const height =
+    quantile(
+      Float64Array.from(swings, ([low, high]) => high - low),
+      0.5,
+    ) || 0;
+  const expected = expectationOf(curves, inputs.signal.rateHz, height);
+  const largest = (all: [number, number][]) => covering(all.map(([low, high]) => Math.max(high, -low)));
+  const level = Math.abs(curves[0]?.find(Number.isFinite) ?? 0);
+
+  function find(beats: number): Found {
+    const periods: Period[] = [];
+    for (const look of looks) {
+      const unit = new ControlUnit(inputs, 0, expected, {
+        trigger() {},
+        period: (each) =>
+          each && periods.push({ ...each, x: each.x.slice(0, each.count), y: each.y?.slice(0, each.count) }),
+      });
+      unit.set("crossing", beats);
+      unit.push(look);
+    }
+    const values = periods.map(exactOf);
+    const tallest = covering(values.map(({ max, min, d }) => Math.max(max, -min, d)));
+    const amplitude = stepFor(MARGIN * (tallest || largest(swings) || level));
+    const pis = values.filter(({ mean }) => Math.abs(mean) > LEAST_DIVISOR * amplitude).map(({ pi }) => pi);
+    const fastest = covering(values.map(({ f }) => f));
+    const ranges = {
+      amplitude,
+      pi: stepFor(MARGIN * covering(pis) || 10),
+      rate: fastest > 0 && MARGIN * fastest < FULL_COUNT ? FULL_COUNT : 2 * FULL_COUNT,
+      second: stepFor(MARGIN * (largest(windows("second")) || Math.abs(looks[0]?.second?.find(Number.isFinite) ?? 0))),
+    };
+    const every = Math.ceil((beats * periods.length) / SPECIMENS);
+    return { ranges, specimens: periods.filter((_, at) => at % every === 0) };
+  }
+  return { expected, normal: find(1), slow: find(4), span: spanOf(swings), syncSpan: spanOf(windows("sync")) };
+}
+
+export async function survey({ inputs, stretch }: Connection, progress: Progress): Promise<Survey> {
+  const { signal, sync, second } = inputs;
+  const wholeS = stretch.toS - stretch.fromS;
+  const mostS = MOST_SAMPLES / Math.max(signal.rateHz, sync?.rateHz ?? 0, second?.rateHz ?? 0);
+  const count = wholeS <= mostS ? 1 : Math.max(1, Math.min(LOOKS, Math.floor(mostS / 20)));
+  const lookS = Math.min(wholeS, mostS / count);
+  const looks: Inputs<Float64Array>[] = [];
+  for (let look = 0; look < count; look++) {
+    const fromS = stretch.fromS + ((wholeS - lookS) * (look + 0.5)) / count;
+    const read = (input: typeof signal) =>
+      input.read(sampleAt(input, fromS), sampleAt(input, fromS + lookS) - sampleAt(input, fromS));
+    looks.push({
+      signal: await read(signal),
+      sync: sync && (await read(sync)),
+      second: second && (await read(second)),
+    });
+    await progress.onProgress?.((look + 1) / count);
+  }
+  return surveyOf(inputs, looks);
+}

@@ -1,0 +1,122 @@
+// "Schema a blocchi": the CTC, which times the epoch and counts the zero crossings (parameter I) and the modulation
+// of the sigma band (parameter II).
+
+import { STRIDE } from "../../dsp/biquad.ts";
+import { rounded } from "../../dsp/statistics.ts";
+import { sampleAt } from "../../sample-times.ts";
+import { FAULTS, type Fault, type SignalCheck } from "./signal-check.ts";
+
+/** Both parameters over one epoch. */
+export interface Measurement {
+  readonly startS: number;
+  readonly lengthS: number;
+  /** Crossings ÷ 2 ÷ time. NaN, like `sigma`, when the epoch has a fault. */
+  readonly zeroCrossHz: number;
+  readonly sigma: number;
+  readonly fault?: Fault | "no-crossings";
+}
+
+export type Parameters = Pick<Measurement, "startS" | "lengthS" | "zeroCrossHz" | "sigma">;
+
+/** An epoch that loses more than this share is unusable. */
+const MOST_LOST = 0.2;
+/** The deepest sleep still crosses zero at 2 to 3 Hz. Far under that, it is an offset or a drift and not an EEG. */
+const LEAST_HZ = 0.5;
+
+/** Marks with 1 each sample at which a signal has changed sign. */
+export function markCrossings(samples: ArrayLike<number>): Uint8Array {
+  return Uint8Array.from({ length: samples.length }, (_, i) => {
+    const [before, now] = [samples[i - 1], samples[i]];
+    return (before > 0 && now <= 0) || (before <= 0 && now > 0) ? 1 : 0;
+  });
+}
+
+export class Counters {
+  /** Crossings so far in the present epoch. */
+  crossings = 0;
+  /** Samples since the start. */
+  counted = 0;
+  private epochFromS = 0;
+  /** Whether the last sample was above zero, and whether there was one, each as 1 or 0. */
+  private side = 0;
+  private seen = 0;
+  private valid = 0;
+  private sum = 0;
+  private squares = 0;
+
+  constructor(
+    private readonly rateHz: number,
+    private readonly startS: number,
+    private epochS: number,
+    private readonly check: SignalCheck,
+    private readonly deliver: (measurement: Measurement) => void,
+  ) {}
+
+  /** An epoch that has already outlasted the new length ends on the next whole second. */
+  setEpoch(epochS: number): void {
+    this.epochS = epochS;
+  }
+
+  push(conditioned: Float64Array, envelope: Float64Array): void {
+    for (let at = 0; at < conditioned.length; ) {
+      const toS = Math.max(this.epochFromS + this.epochS, Math.floor(this.counted / this.rateHz + 1e-9) + 1);
+      const left = Math.max(1, sampleAt({ rateHz: this.rateHz }, toS) - this.counted);
+      const count = Math.min(left, conditioned.length - at, STRIDE);
+      this.count(conditioned, envelope, at, at + count);
+      at += count;
+      if (count === left) this.closeEpoch(toS);
+    }
+  }
+
+  private count(conditioned: Float64Array, envelope: Float64Array, from: number, to: number): void {
+    let crossings = this.crossings | 0;
+    let side = this.side | 0;
+    let seen = this.seen | 0;
+    let missing = 0;
+    let sum = +this.sum;
+    let squares = +this.squares;
+    for (let i = from; i < to; i++) {
+      const height = envelope[i];
+      if (Number.isNaN(height)) {
+        missing++;
+        seen = 0;
+        continue;
+      }
+      // Without a branch, which a processor cannot predict on an EEG.
+      const above = +(conditioned[i] > 0);
+      crossings = (crossings + ((side ^ above) & seen)) | 0;
+      seen = 1;
+      side = above;
+      sum += height;
+      squares += height * height;
+    }
+    this.crossings = crossings;
+    this.valid += to - from - missing;
+    this.side = side;
+    this.seen = seen;
+    this.sum = sum;
+    this.squares = squares;
+    this.counted += to - from;
+  }
+
+  private closeEpoch(toS: number): void {
+    const lengthS = toS - this.epochFromS;
+    const losses = this.check.take(lengthS);
+    // A change of rate widens each hole, and what counts is the time in which crossings could be seen.
+    losses.missing = Math.max(losses.missing, lengthS - (this.valid + 1) / this.rateHz);
+    const zeroCrossHz = this.crossings / 2 / (lengthS - losses.missing - losses.flat);
+    const mean = this.sum / this.valid;
+    const sigma = mean > 0 ? Math.sqrt(Math.max(0, this.squares / this.valid - mean * mean)) / mean : 0;
+    const spoilt = losses.missing + losses.flat + losses.clipped > MOST_LOST * lengthS;
+    const worst = FAULTS.reduce((a, b) => (losses[b] > losses[a] ? b : a));
+    const fault = spoilt ? worst : zeroCrossHz < LEAST_HZ ? "no-crossings" : undefined;
+    const timing = { startS: rounded(this.startS + this.epochFromS, 6), lengthS };
+    this.epochFromS = toS;
+    this.crossings = this.valid = this.sum = this.squares = 0;
+    this.deliver(
+      fault
+        ? { ...timing, zeroCrossHz: Number.NaN, sigma: Number.NaN, fault }
+        : { ...timing, zeroCrossHz: rounded(zeroCrossHz, 4), sigma: rounded(sigma, 4) },
+    );
+  }
+}

@@ -1,0 +1,91 @@
+// "Analisi del segnale": after the night, parameter I separates wake and stages 1 to 4, and parameter II splits REM
+// from stage 2. The smoothing, and the rules on how stages follow one another, are ours.
+
+import { quantile, runningMedian, runsOf } from "../../dsp/statistics.ts";
+import type { Stage } from "../../formats/stages.ts";
+import { type Boundaries, findBoundaries } from "./boundaries.ts";
+import type { Reference } from "./calibration.ts";
+import type { Parameters } from "./counters.ts";
+import { type HypnoSettings, timeOr } from "./settings.ts";
+import { wakingFrequency } from "./waking-frequency.ts";
+
+/** Each parameter's running median reaches this far to either side. Spindles come and go, so theirs is longer. */
+const [FREQUENCY_REACH_S, MODULATION_REACH_S] = [30, 120];
+/** Stage 2 or deeper for this long is sleep. Anything less between two spells of wake is drowsy wake. */
+const SETTLED_S = 90;
+/** Stage 1 is a passage into sleep. More of it than this, straight after wake, is wake. */
+const LONGEST_STAGE_1_S = 300;
+/** REM lasts, comes well after sleep began, and follows other sleep: no more than a short waking lies between. */
+const [SHORTEST_REM_S, EARLIEST_REM_S, WAKE_BEFORE_REM_S] = [240, 2700, 300];
+
+export type { Parameters };
+
+export interface Hypnogram {
+  readonly stages: readonly Stage[];
+  readonly boundaries: Boundaries;
+  /** The parameters as they were compared with the boundaries. */
+  readonly smoothed: { readonly zeroCrossHz: readonly number[]; readonly sigma: readonly number[] };
+}
+
+export function isInBed({ startS, lengthS }: Pick<Parameters, "startS" | "lengthS">, settings: HypnoSettings): boolean {
+  const middleS = startS + lengthS / 2;
+  return middleS >= timeOr(settings["lights-off"], 0) && middleS < timeOr(settings["lights-on"], Infinity);
+}
+
+function stageOf(hz: number, sigma: number, lines: Boundaries): Stage {
+  if (hz < lines.deltaHz) return hz < lines.deepHz ? "4" : "3";
+  if (hz >= lines.wakeHz) return "W";
+  return sigma < lines.spindle && hz >= lines.lightHz ? "1" : "2";
+}
+
+const isSettled = (stage: Stage) => stage !== "W" && stage !== "1" && stage !== "?";
+
+/** Turns long stretches of light sleep without spindles into REM. */
+function findRem(stages: Stage[], spindleFree: (index: number) => boolean, epochs: (seconds: number) => number): void {
+  const onset = runsOf(stages.length, (i) => isSettled(stages[i])).find(([from, to]) => to - from >= epochs(SETTLED_S));
+  if (!onset) return;
+  for (const [from, to] of runsOf(stages.length, (i) => (stages[i] === "1" || stages[i] === "2") && spindleFree(i))) {
+    const before = stages.slice(Math.max(0, from - epochs(WAKE_BEFORE_REM_S)), from);
+    const lasts = to - from >= epochs(SHORTEST_REM_S) || before.includes("R");
+    if (lasts && from >= onset[0] + epochs(EARLIEST_REM_S) && before.some(isSettled)) stages.fill("R", from, to);
+  }
+}
+
+/** Gives drowsiness that never settles into sleep back to wake. */
+function trimDrowsiness(stages: Stage[], epochs: (seconds: number) => number): void {
+  for (const [from, to] of runsOf(stages.length, (i) => stages[i] !== "W")) {
+    const spell = stages.slice(from, to);
+    const deep = spell.some((stage) => stage === "3" || stage === "4");
+    const slept = deep || spell.filter(isSettled).length >= epochs(SETTLED_S);
+    const awakeUntil = slept ? from + spell.findIndex(isSettled) - epochs(LONGEST_STAGE_1_S) : to;
+    for (let i = from; i < awakeUntil; i++) if (stages[i] !== "?") stages[i] = "W";
+  }
+}
+
+export function buildHypnogram(night: readonly Parameters[], reference: Reference, settings: HypnoSettings): Hypnogram {
+  const epochS =
+    quantile(
+      night.map((epoch) => epoch.lengthS),
+      0.5,
+    ) || settings.epoch;
+  const epochs = (seconds: number) => Math.max(1, Math.round(seconds / epochS));
+  const zeroCrossHz = runningMedian(
+    night.map((epoch) => epoch.zeroCrossHz),
+    epochs(FREQUENCY_REACH_S),
+  );
+  const sigma = runningMedian(
+    night.map((epoch) => epoch.sigma),
+    epochs(MODULATION_REACH_S),
+  );
+  const counts = night.map((epoch) => isInBed(epoch, settings) && !Number.isNaN(epoch.zeroCrossHz));
+  const counted = <Value>(values: readonly Value[]) => values.filter((_, i) => counts[i]);
+  const wakingHz = wakingFrequency(counted(night), reference, settings);
+  const boundaries = findBoundaries(counted(zeroCrossHz), counted(sigma), wakingHz, settings);
+  const stages = night.map((epoch, i): Stage => {
+    if (Number.isNaN(epoch.zeroCrossHz)) return "?";
+    return counts[i] ? stageOf(zeroCrossHz[i], sigma[i], boundaries) : "W";
+  });
+  findRem(stages, (i) => sigma[i] < boundaries.spindle, epochs);
+  trimDrowsiness(stages, epochs);
+  return { stages, boundaries, smoothed: { zeroCrossHz, sigma } };
+}

@@ -1,0 +1,103 @@
+// The whole instrument: the analog board, the counters and the digital board, wired together.
+
+import { Tail } from "../../dsp/tail.ts";
+import type { Expert, Inputs, Machine, Setup } from "../../instrument.ts";
+import { AnalogBoard, TAPS } from "./analog-board.ts";
+import { Counters, type Measurement } from "./counters.ts";
+import { DigitalBoard } from "./digital-board.ts";
+import { type HypnoFrame, WINDOW_S } from "./frame.ts";
+import type { HypnoKinds } from "./index.ts";
+import { type HypnoResult, resultOf } from "./result.ts";
+import type { HypnoSettings } from "./settings.ts";
+import { SignalCheck } from "./signal-check.ts";
+
+export class Hypnogrammer implements Machine<HypnoKinds> {
+  private readonly check: SignalCheck;
+  private readonly analog: AnalogBoard;
+  private readonly counters: Counters;
+  private readonly tails: Tail[];
+  private readonly night: Measurement[] = [];
+  private board: DigitalBoard | undefined;
+
+  constructor(
+    private readonly setup: Setup,
+    private settings: HypnoSettings,
+  ) {
+    const fileRateHz = setup.inputs.signal.rateHz;
+    this.check = new SignalCheck(fileRateHz, setup.levels.spread);
+    this.analog = new AnalogBoard(fileRateHz, settings, (taps) => {
+      for (const [index, tap] of TAPS.entries()) this.tails[index].push(taps[tap]);
+      this.counters.push(taps.conditioned, taps.envelope);
+    });
+    this.counters = new Counters(this.analog.rateHz, setup.startS, settings.epoch, this.check, (epoch) => {
+      this.digital.read(epoch);
+      this.night.push(epoch);
+    });
+    this.tails = TAPS.map(() => new Tail(Math.round(WINDOW_S * this.analog.rateHz)));
+  }
+
+  /** After `revise`, the digital board reads the night again when it is next needed. */
+  private get digital(): DigitalBoard {
+    if (!this.board) {
+      this.board = new DigitalBoard(this.settings);
+      for (const epoch of this.night) this.board.read(epoch);
+    }
+    return this.board;
+  }
+
+  push({ signal }: Inputs<Float64Array>): void {
+    this.check.push(signal);
+    this.analog.push(signal);
+  }
+
+  end(): void {
+    this.analog.end();
+  }
+
+  adjust(settings: HypnoSettings): void {
+    this.digital.adjust(settings);
+    this.analog.adjust(settings);
+    this.counters.setEpoch(settings.epoch);
+    this.settings = settings;
+  }
+
+  revise(settings: HypnoSettings): void {
+    this.analog.adjust(settings);
+    this.settings = settings;
+    this.board = undefined;
+  }
+
+  act(action: HypnoKinds["action"]): void {
+    if (action === "clear") this.digital.ram.clear();
+  }
+
+  frame(): HypnoFrame {
+    const { counters, digital, tails } = this;
+    const { program } = digital;
+    const length = tails[0].samples.length;
+    const taps = new Float32Array(tails.length * length).fill(Number.NaN);
+    if (program) for (const [index, tail] of tails.entries()) taps.set(tail.samples, index * length);
+    return {
+      powered: program !== undefined,
+      rateHz: this.analog.rateHz,
+      counted: counters.counted,
+      timeS: this.setup.startS + counters.counted / this.analog.rateHz,
+      taps,
+      spread: this.setup.levels.spread,
+      crossings: program ? counters.crossings : 0,
+      last: digital.last,
+      reference: program?.reference,
+      thresholdHz: program?.thresholdHz ?? Number.NaN,
+      below: program?.rules.below ?? 0,
+      above: program?.rules.above ?? 0,
+      variationHz: program?.rules.variationHz ?? Number.NaN,
+      ramShare: digital.ram.share,
+      memory: digital.ram.epochs(),
+      ink: digital.ink(),
+    };
+  }
+
+  result({ scoring }: Expert): HypnoResult {
+    return resultOf(this.night, this.setup.inputs.signal, this.settings, scoring);
+  }
+}

@@ -1,0 +1,53 @@
+import { settingWording } from "../../setting-wording.ts";
+import type { Declarations, ValuesOf } from "../../settings.ts";
+import { say } from "./text/index.ts";
+
+const { paper, ours } = settingWording(say);
+
+const late = true;
+/** A value in the recording's own unit, which may be anything from volts to counts. */
+const level = { max: 1e9, step: 1e-9, default: "auto" } as const;
+
+export const SETTINGS = {
+  program: {
+    ...paper("program"),
+    options: ["ecg", "breath", "eog", "eeg", "limits", "digitise"],
+    default: "ecg",
+  },
+  source: { ...paper("source"), options: ["amplifier", "tape"], default: "amplifier" },
+  curve: {
+    ...paper("curve"),
+    options: ["auto", "ecg", "seismo", "eeg", "eog", "sphygmo", "pneumo", "slow"],
+    default: "auto",
+  },
+  range: { ...ours("range"), ...level, min: 1e-9 },
+  gain: { ...ours("gain"), unit: "×", min: 0.05, max: 10, step: 0.01, default: 1 },
+  rate: { ...paper("rate"), unit: "Hz", min: 5, max: 5000, step: 5, default: "auto" },
+  converter: { ...paper("converter"), unit: "bits", options: ["auto", 7, 12], default: "auto" },
+  mode: { ...paper("mode"), options: [1, 2], default: 2 },
+  filter: {
+    ...paper("filter"),
+    options: ["none", "average", "legendre", "fourier", "exponential", "series"],
+    default: "fourier",
+  },
+  l: { ...paper("l"), min: 1, max: 25, step: 1, default: 2 },
+  beta: { ...paper("beta"), min: 1, max: 2, step: 0.05, default: 1 },
+  alpha: { ...paper("alpha"), min: 0.01, max: 1, step: 0.01, default: 0.3 },
+  terms: { ...paper("terms"), min: 1, max: 1_000_000, step: 1, default: "auto" },
+  "set-value": { ...paper("set-value"), ...level, min: -1e9 },
+  tolerance: { ...ours("tolerance"), ...level, min: 0 },
+  plot: {
+    ...ours("plot"),
+    options: ["trend", "histogram", "auto", "cross", "curves", "spectrum", "response"],
+    default: "trend",
+    late,
+  },
+  quantity: { ...ours("quantity"), options: [1, 2, 3, 4, 5], default: 1, late },
+  enlarge: { ...paper("enlarge"), unit: "×", options: [1, 5, 10, 30], default: 1, late },
+  stretch: { ...paper("stretch"), unit: "%", min: 0, max: 100, step: 0.25, default: 80, late },
+  marks: { ...ours("marks"), options: ["off", "on"], default: "on", late },
+  speed: { ...ours("speed"), unit: "×", options: [1, 2, 4, 8, 16, 32, 64], default: 1, late },
+} as const satisfies Declarations;
+
+export type M220Settings = ValuesOf<typeof SETTINGS>;
+export type ProgramName = M220Settings["program"];
