@@ -1,7 +1,7 @@
 import type { ComponentType } from "react";
-import type { Export } from "../app/files/save.ts";
-import type { Miniature } from "../app/gallery/miniature/Picture.tsx";
 import type { Instrument } from "../engine/instrument.ts";
+import type { Miniature } from "../faces/miniature/Picture.tsx";
+import type { Export } from "../faces/save.ts";
 import type { Sheet } from "../scopes/sheet.ts";
 import type { BenchInputs } from "../state/bench-inputs.ts";
 import type { Experiments } from "../state/experiment.ts";

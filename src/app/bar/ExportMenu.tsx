@@ -1,3 +1,4 @@
+import { type Export, save, saveTable } from "../../faces/save.ts";
 import type { PanelModule } from "../../panels/registry.ts";
 import type { Sheet } from "../../scopes/sheet.ts";
 import { printSheet, sheetToPng, sheetToSvg } from "../../scopes/sheet-export.ts";
@@ -8,7 +9,6 @@ import { titleOf as shelfTitleOf } from "../../state/shelf.ts";
 import { runTask } from "../../state/task.ts";
 import { say } from "../../state/text/index.ts";
 import { useText } from "../../text/catalogue.ts";
-import { type Export, save, saveTable } from "../files/save.ts";
 import { titleOf } from "../navigation.ts";
 import { words } from "../text/index.ts";
 import { Menu } from "./Menu.tsx";

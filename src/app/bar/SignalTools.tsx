@@ -6,7 +6,7 @@ import { openUserFiles, reviewRecording } from "../../state/opening.ts";
 import { useRecording } from "../../state/recording.ts";
 import { openFromShelf, titleOf, useShelf } from "../../state/shelf.ts";
 import { useText } from "../../text/catalogue.ts";
-import { InputDialog, type InputKind, InputOptions, kindOfOption, StopListening } from "../inputs/InputDialog.tsx";
+import { InputDialog, type InputKind, InputOptions, kindOfOption, StopListening } from "../built-ins/InputDialog.tsx";
 import { words } from "../text/index.ts";
 
 function ShelfPicker({ inputs }: Pick<PanelModule, "inputs">) {

@@ -1,6 +1,6 @@
+import { Field } from "../../faces/Field.tsx";
 import { type Added, warningsOf } from "../../state/recording.ts";
 import { translate, useText } from "../../text/catalogue.ts";
-import { Field } from "../bench/Field.tsx";
 import { words } from "../text/index.ts";
 
 interface AddedFilesProps {

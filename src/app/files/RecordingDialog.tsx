@@ -1,13 +1,13 @@
 import { useState } from "react";
 import type { Notice } from "../../engine/notice.ts";
 import type { Selection } from "../../engine/run/selection.ts";
+import { Field } from "../../faces/Field.tsx";
 import { noticeOf } from "../../state/messages.ts";
 import { abandon, accept, type Draft } from "../../state/opening.ts";
 import { useRecording } from "../../state/recording.ts";
 import { useSettings } from "../../state/settings.ts";
 import { formatClock, translate, useText } from "../../text/catalogue.ts";
 import { Cancelled } from "../../worker/jobs.ts";
-import { Field } from "../bench/Field.tsx";
 import { words } from "../text/index.ts";
 import { AddedFiles } from "./AddedFiles.tsx";
 import { ChannelList, MinusPicker, TrackPicker } from "./ChannelPickers.tsx";

@@ -1,8 +1,8 @@
 import type { CSSProperties } from "react";
+import { Picture } from "../../faces/miniature/Picture.tsx";
 import { panels } from "../../panels/registry.ts";
 import { useText } from "../../text/catalogue.ts";
 import { titleOf } from "../navigation.ts";
-import { Picture } from "./miniature/Picture.tsx";
 import { aboutOf, words } from "./text/index.ts";
 
 /** One instrument on the timeline. Its title's link is stretched over all of it. */

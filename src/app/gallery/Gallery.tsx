@@ -1,11 +1,11 @@
 import { useState, useSyncExternalStore } from "react";
+import { Materials } from "../../faces/miniature/Materials.tsx";
 import { MODE, useExhibit } from "../../state/exhibit.ts";
 import { useText } from "../../text/catalogue.ts";
 import { useLanguage } from "../../text/languages.ts";
 import { LanguageMenu } from "../bar/LanguageMenu.tsx";
 import { offered } from "../navigation.ts";
 import { Exhibit } from "./Exhibit.tsx";
-import { Materials } from "./miniature/Materials.tsx";
 import { OwnRecording } from "./OwnRecording.tsx";
 import { words } from "./text/index.ts";
 import "./gallery.css";

@@ -1,7 +1,7 @@
-import { type Export, save, saveTable } from "../../app/files/save.ts";
 import type { Reel } from "../../engine/instruments/elda/digital-tape.ts";
 import { punch } from "../../engine/instruments/elda/paper-tape.ts";
 import { UserError } from "../../engine/notice.ts";
+import { type Export, save, saveTable } from "../../faces/save.ts";
 import { useText } from "../../text/catalogue.ts";
 import { bench } from "./bench.ts";
 import { chosenResult, say } from "./operating.ts";

@@ -1,6 +1,6 @@
-import { type Export, save } from "../../app/files/save.ts";
 import { listingOf } from "../../engine/instruments/fmtape/listing.ts";
 import { wordsOf } from "../../engine/instruments/fmtape/result.ts";
+import { type Export, save } from "../../faces/save.ts";
 import { textOf, useText } from "../../text/catalogue.ts";
 import { bench } from "./bench.ts";
 import { words } from "./text/index.ts";

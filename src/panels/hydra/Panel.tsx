@@ -1,5 +1,5 @@
 import { useEffect } from "react";
-import { Desk } from "../../app/bench/Desk.tsx";
+import { Desk } from "../../faces/Desk.tsx";
 import { onOwnFile } from "../../state/opening.ts";
 import { useText } from "../../text/catalogue.ts";
 import { Board } from "./board/Board.tsx";

@@ -1,6 +1,6 @@
-import { type Export, save, saveTable } from "../../app/files/save.ts";
 import { writeEdf } from "../../engine/formats/edf/write.ts";
 import { type Field, type HydraResult, summaryTable } from "../../engine/instruments/hydra/result.ts";
+import { type Export, save, saveTable } from "../../faces/save.ts";
 import type { Sheet, SheetText, Stroke } from "../../scopes/sheet.ts";
 import { useRecording } from "../../state/recording.ts";
 import { formatClock, formatNumber, textOf, useText } from "../../text/catalogue.ts";

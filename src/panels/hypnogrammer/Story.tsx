@@ -1,4 +1,4 @@
-import { About } from "../../app/bench/About.tsx";
+import { About } from "../../faces/About.tsx";
 import { useText } from "../../text/catalogue.ts";
 import { words } from "./text/index.ts";
 

@@ -1,6 +1,6 @@
-import { type Export, save, saveTable } from "../../app/files/save.ts";
 import { scoringEvents, writeEdf } from "../../engine/formats/edf/write.ts";
 import { figuresTable } from "../../engine/instruments/hypnogrammer/tables.ts";
+import { type Export, save, saveTable } from "../../faces/save.ts";
 import { useText } from "../../text/catalogue.ts";
 import { bench } from "./bench.ts";
 import { words } from "./text/index.ts";

@@ -1,4 +1,4 @@
-import { SettingField } from "../../app/bench/SettingControls.tsx";
+import { SettingField } from "../../faces/SettingControls.tsx";
 import { usePlan } from "./bench.ts";
 import { written } from "./quantities.ts";
 import "./views.css";

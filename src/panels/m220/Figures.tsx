@@ -1,7 +1,7 @@
 // The small tables of the reading views.
 
 import type { ReactNode } from "react";
-import { FigureTable, type FigureTableProps } from "../../app/bench/FigureTable.tsx";
+import { FigureTable, type FigureTableProps } from "../../faces/FigureTable.tsx";
 import "./views.css";
 
 interface FiguresProps extends FigureTableProps {

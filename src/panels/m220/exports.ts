@@ -1,8 +1,8 @@
-import { type Export, save, saveTable } from "../../app/files/save.ts";
 import { significant } from "../../engine/dsp/statistics.ts";
 import { writeEdf } from "../../engine/formats/edf/write.ts";
 import { LIBRARY } from "../../engine/instruments/m220/programs/library.ts";
 import { type M220Result, rowsOf, tableOfRows } from "../../engine/instruments/m220/result.ts";
+import { type Export, save, saveTable } from "../../faces/save.ts";
 import { useResult } from "../../state/bench.ts";
 import { useText } from "../../text/catalogue.ts";
 import { bench } from "./bench.ts";

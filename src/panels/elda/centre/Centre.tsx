@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState } from "react";
-import { FigureTable } from "../../../app/bench/FigureTable.tsx";
 import { ANALYSES, type Analysis, type Printout } from "../../../engine/instruments/elda/computer-centre.ts";
 import type { FileSummary } from "../../../engine/instruments/elda/digital-tape.ts";
+import { FigureTable } from "../../../faces/FigureTable.tsx";
 import { select } from "../../../state/feed.ts";
 import { useFeedState } from "../../../state/use-feed.ts";
 import { formatUnit, translate, useText } from "../../../text/catalogue.ts";

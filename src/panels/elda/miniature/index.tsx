@@ -12,9 +12,9 @@ import {
   screws,
   tube,
   well,
-} from "../../../app/gallery/miniature/hardware.tsx";
-import type { Miniature, MovingPart } from "../../../app/gallery/miniature/Picture.tsx";
-import { beam, bits, digits, dot, type Point } from "../../../app/gallery/miniature/paint.ts";
+} from "../../../faces/miniature/hardware.tsx";
+import type { Miniature, MovingPart } from "../../../faces/miniature/Picture.tsx";
+import { beam, bits, digits, dot, type Point } from "../../../faces/miniature/paint.ts";
 import traces from "./traces.json";
 
 const [GREEN, IVORY] = ["#4dff9a", "#ece4cb"];

@@ -1,7 +1,7 @@
-import { NowCard } from "../../../app/bench/NowCard.tsx";
 import { entryAt } from "../../../engine/instruments/elda/core.ts";
 import type { EldaFrame } from "../../../engine/instruments/elda/frame.ts";
 import { STOPPING } from "../../../engine/instruments/elda/troubles.ts";
+import { NowCard } from "../../../faces/NowCard.tsx";
 import { useSetting } from "../../../state/bench.ts";
 import { stills } from "../../../state/pace.ts";
 import { useWhole } from "../../../state/transport.ts";

@@ -1,7 +1,7 @@
 import { useMemo, useState } from "react";
-import type { Block } from "../../../app/bench/BlockDiagram.tsx";
-import { PathView } from "../../../app/bench/PathView.tsx";
 import type { EldaFrame } from "../../../engine/instruments/elda/frame.ts";
+import type { Block } from "../../../faces/BlockDiagram.tsx";
+import { PathView } from "../../../faces/PathView.tsx";
 import { StripChart } from "../../../scopes/StripChart.tsx";
 import { useSetting } from "../../../state/bench.ts";
 import { select } from "../../../state/feed.ts";

@@ -1,7 +1,7 @@
-import { SettingKnob, SettingSwitch, SettingToggle } from "../../../app/bench/SettingControls.tsx";
 import { Knob } from "../../../controls/Knob.tsx";
 import { SETTINGS } from "../../../engine/instruments/elda/settings.ts";
 import type { SettingValue } from "../../../engine/settings.ts";
+import { SettingKnob, SettingSwitch, SettingToggle } from "../../../faces/SettingControls.tsx";
 import { useSetting } from "../../../state/bench.ts";
 import { type Feed, select } from "../../../state/feed.ts";
 import { useRecording } from "../../../state/recording.ts";

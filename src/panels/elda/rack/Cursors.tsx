@@ -1,8 +1,8 @@
-import { SettingSwitch } from "../../../app/bench/SettingControls.tsx";
 import { Knob } from "../../../controls/Knob.tsx";
 import { entryAt, PAGE_WORDS } from "../../../engine/instruments/elda/core.ts";
 import { curveOf } from "../../../engine/instruments/elda/readout.ts";
 import { type EldaSettings, SETTINGS } from "../../../engine/instruments/elda/settings.ts";
+import { SettingSwitch } from "../../../faces/SettingControls.tsx";
 import { useSetting } from "../../../state/bench.ts";
 import { select } from "../../../state/feed.ts";
 import { useFeedState } from "../../../state/use-feed.ts";

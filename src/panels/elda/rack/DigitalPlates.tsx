@@ -1,6 +1,6 @@
-import { SettingSwitch, SettingToggle } from "../../../app/bench/SettingControls.tsx";
 import { RotarySwitch } from "../../../controls/RotarySwitch.tsx";
 import { type EldaSettings, SETTINGS } from "../../../engine/instruments/elda/settings.ts";
+import { SettingSwitch, SettingToggle } from "../../../faces/SettingControls.tsx";
 import { useSetting } from "../../../state/bench.ts";
 import { translate, useText } from "../../../text/catalogue.ts";
 import { bench } from "../bench.ts";

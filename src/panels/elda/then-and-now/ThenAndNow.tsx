@@ -1,5 +1,5 @@
-import { FigureTable } from "../../../app/bench/FigureTable.tsx";
 import type { EldaResult } from "../../../engine/instruments/elda/result.ts";
+import { FigureTable } from "../../../faces/FigureTable.tsx";
 import { useAnalysis } from "../../../state/analysis.ts";
 import { useResult, useSetting } from "../../../state/bench.ts";
 import { useRecording } from "../../../state/recording.ts";

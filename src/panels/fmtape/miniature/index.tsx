@@ -11,9 +11,9 @@ import {
   row,
   screws,
   well,
-} from "../../../app/gallery/miniature/hardware.tsx";
-import type { Miniature, MovingPart } from "../../../app/gallery/miniature/Picture.tsx";
-import { dot, line, type Point } from "../../../app/gallery/miniature/paint.ts";
+} from "../../../faces/miniature/hardware.tsx";
+import type { Miniature, MovingPart } from "../../../faces/miniature/Picture.tsx";
+import { dot, line, type Point } from "../../../faces/miniature/paint.ts";
 import traces from "./traces.json";
 
 const REELS = row([89, 112], 2, 142);

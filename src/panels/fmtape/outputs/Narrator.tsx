@@ -1,7 +1,7 @@
-import { NowCard } from "../../../app/bench/NowCard.tsx";
 import type { TapeFrame } from "../../../engine/instruments/fmtape/frame.ts";
 import { restCount } from "../../../engine/instruments/fmtape/settings.ts";
 import { LEADER_MM } from "../../../engine/instruments/fmtape/tape.ts";
+import { NowCard } from "../../../faces/NowCard.tsx";
 import { useAllSettings, useResult } from "../../../state/bench.ts";
 import { MODE } from "../../../state/exhibit.ts";
 import { useWhole } from "../../../state/transport.ts";

@@ -1,5 +1,5 @@
 import { useMemo, useState } from "react";
-import { PathView } from "../../../app/bench/PathView.tsx";
+import { PathView } from "../../../faces/PathView.tsx";
 import { StripChart } from "../../../scopes/StripChart.tsx";
 import { useAllSettings, useSetting } from "../../../state/bench.ts";
 import { select } from "../../../state/feed.ts";

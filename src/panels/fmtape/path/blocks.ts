@@ -1,8 +1,8 @@
-import type { Block } from "../../../app/bench/BlockDiagram.tsx";
 import type { TapeFrame } from "../../../engine/instruments/fmtape/frame.ts";
 import { MOST_COUNT } from "../../../engine/instruments/fmtape/memory.ts";
 import { pulseWidthS } from "../../../engine/instruments/fmtape/modulator.ts";
 import type { TapeSettings } from "../../../engine/instruments/fmtape/settings.ts";
+import type { Block } from "../../../faces/BlockDiagram.tsx";
 import { select } from "../../../state/feed.ts";
 import { formatNumber, textOf } from "../../../text/catalogue.ts";
 import { figure } from "../outputs/paper.ts";

@@ -1,8 +1,8 @@
 import { useMemo } from "react";
-import { SettingKnob, SettingSwitch, SettingToggle } from "../../../app/bench/SettingControls.tsx";
 import { Lamp } from "../../../controls/Lamp.tsx";
 import { RotarySwitch } from "../../../controls/RotarySwitch.tsx";
 import type { TapeFrame } from "../../../engine/instruments/fmtape/frame.ts";
+import { SettingKnob, SettingSwitch, SettingToggle } from "../../../faces/SettingControls.tsx";
 import { useSpeaker } from "../../../scopes/speaker.ts";
 import { useSetting } from "../../../state/bench.ts";
 import { useTransport } from "../../../state/transport.ts";

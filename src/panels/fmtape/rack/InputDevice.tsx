@@ -1,8 +1,8 @@
-import { SettingKnob, SettingSwitch, SettingToggle } from "../../../app/bench/SettingControls.tsx";
 import { Key } from "../../../controls/Key.tsx";
 import { Lamp } from "../../../controls/Lamp.tsx";
 import type { TapeFrame } from "../../../engine/instruments/fmtape/frame.ts";
 import { COUNTER_BITS, MOST_COUNT, octal, SIGN } from "../../../engine/instruments/fmtape/memory.ts";
+import { SettingKnob, SettingSwitch, SettingToggle } from "../../../faces/SettingControls.tsx";
 import { useSetting } from "../../../state/bench.ts";
 import { prefersReducedMotion } from "../../../state/clock.ts";
 import { MODE } from "../../../state/exhibit.ts";

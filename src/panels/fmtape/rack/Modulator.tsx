@@ -1,7 +1,7 @@
-import { SettingKnob, SettingToggle } from "../../../app/bench/SettingControls.tsx";
 import { Key } from "../../../controls/Key.tsx";
 import { Lamp } from "../../../controls/Lamp.tsx";
 import type { TapeFrame } from "../../../engine/instruments/fmtape/frame.ts";
+import { SettingKnob, SettingToggle } from "../../../faces/SettingControls.tsx";
 import { useText } from "../../../text/catalogue.ts";
 import { press } from "../attendant.ts";
 import { bench, watch } from "../bench.ts";

@@ -1,5 +1,5 @@
-import { SettingKnob, SettingSwitch, SettingToggle } from "../../../app/bench/SettingControls.tsx";
 import { Lamp } from "../../../controls/Lamp.tsx";
+import { SettingKnob, SettingSwitch, SettingToggle } from "../../../faces/SettingControls.tsx";
 import { formatNumber, useText } from "../../../text/catalogue.ts";
 import { watch } from "../bench.ts";
 import { words } from "../text/index.ts";

@@ -1,6 +1,6 @@
-import { SettingField } from "../../../app/bench/SettingControls.tsx";
 import { PAGE_S, type Page } from "../../../engine/instruments/fmtape/inspection.ts";
 import { SETTINGS, type TapeSettings } from "../../../engine/instruments/fmtape/settings.ts";
+import { SettingField } from "../../../faces/SettingControls.tsx";
 import { useDetail, useResult, useSetting } from "../../../state/bench.ts";
 import { select } from "../../../state/feed.ts";
 import { useRecording } from "../../../state/recording.ts";

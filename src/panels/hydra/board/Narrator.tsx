@@ -1,8 +1,8 @@
-import { NowCard } from "../../../app/bench/NowCard.tsx";
 import type { Reading } from "../../../engine/instruments/hydra/analyzer.ts";
 import { PARAMETERS } from "../../../engine/instruments/hydra/exact.ts";
 import { PATCH_VERSION } from "../../../engine/instruments/hydra/kit/patch.ts";
 import { counterOf } from "../../../engine/instruments/hydra/settings.ts";
+import { NowCard } from "../../../faces/NowCard.tsx";
 import { useResult, useSetting } from "../../../state/bench.ts";
 import { MODE } from "../../../state/exhibit.ts";
 import { select } from "../../../state/feed.ts";

@@ -11,9 +11,9 @@ import {
   screws,
   tube,
   well,
-} from "../../../app/gallery/miniature/hardware.tsx";
-import type { Miniature, MovingPart } from "../../../app/gallery/miniature/Picture.tsx";
-import { afterglow, digits, dot, type Point, shine } from "../../../app/gallery/miniature/paint.ts";
+} from "../../../faces/miniature/hardware.tsx";
+import type { Miniature, MovingPart } from "../../../faces/miniature/Picture.tsx";
+import { afterglow, digits, dot, type Point, shine } from "../../../faces/miniature/paint.ts";
 import traces from "./traces.json";
 
 const [GREEN, RED, YELLOW, BLUE] = ["#4dff9a", "#cf2f25", "#e6b422", "#2f6cc4"];

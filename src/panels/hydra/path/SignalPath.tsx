@@ -1,10 +1,10 @@
 import { useMemo, useState } from "react";
-import { PathView } from "../../../app/bench/PathView.tsx";
 import type { HydraFrame } from "../../../engine/instruments/hydra/frame.ts";
 import { FULL_SCALE_V } from "../../../engine/instruments/hydra/kit/analog.ts";
 import { FULL_GATE_S } from "../../../engine/instruments/hydra/kit/counter.ts";
 import { counterOf } from "../../../engine/instruments/hydra/settings.ts";
 import { PARAMETER_BITS } from "../../../engine/instruments/hydra/ward/bus.ts";
+import { PathView } from "../../../faces/PathView.tsx";
 import { StripChart } from "../../../scopes/StripChart.tsx";
 import { useSetting } from "../../../state/bench.ts";
 import { select } from "../../../state/feed.ts";

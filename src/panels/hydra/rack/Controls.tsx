@@ -1,9 +1,9 @@
-import { SettingSwitch, SettingToggle } from "../../../app/bench/SettingControls.tsx";
 import { Lamp } from "../../../controls/Lamp.tsx";
 import { RotarySwitch } from "../../../controls/RotarySwitch.tsx";
 import type { HydraFrame } from "../../../engine/instruments/hydra/frame.ts";
 import { positionFor, stepAt } from "../../../engine/instruments/hydra/ranges.ts";
 import { SETTINGS } from "../../../engine/instruments/hydra/settings.ts";
+import { SettingSwitch, SettingToggle } from "../../../faces/SettingControls.tsx";
 import { useSetting } from "../../../state/bench.ts";
 import { select } from "../../../state/feed.ts";
 import { useRecording } from "../../../state/recording.ts";

@@ -1,6 +1,6 @@
 import { useMemo } from "react";
-import { SettingSwitch } from "../../../app/bench/SettingControls.tsx";
 import { Key } from "../../../controls/Key.tsx";
+import { SettingSwitch } from "../../../faces/SettingControls.tsx";
 import { Crt, type CrtLabel } from "../../../scopes/Crt.tsx";
 import { useSpeaker, type Voice } from "../../../scopes/speaker.ts";
 import { select } from "../../../state/feed.ts";

@@ -1,10 +1,10 @@
 import { memo, useMemo } from "react";
-import { FigureTable } from "../../../app/bench/FigureTable.tsx";
 import { lastUpTo } from "../../../engine/instruments/hydra/analyzer.ts";
 import { FULL_COUNT } from "../../../engine/instruments/hydra/kit/counter.ts";
 import { scaleOf } from "../../../engine/instruments/hydra/kit/transcoder.ts";
 import type { Beat, CounterSummary, HydraResult } from "../../../engine/instruments/hydra/result.ts";
 import { counterOf, POSITIONS } from "../../../engine/instruments/hydra/settings.ts";
+import { FigureTable } from "../../../faces/FigureTable.tsx";
 import { StripChart } from "../../../scopes/StripChart.tsx";
 import { useResult, useSetting } from "../../../state/bench.ts";
 import { select } from "../../../state/feed.ts";

@@ -1,8 +1,8 @@
 // The ward's log as the typewriter sets it out.
 
-import { save } from "../../../app/files/save.ts";
 import { PARAMETERS } from "../../../engine/instruments/hydra/exact.ts";
 import type { LogLine } from "../../../engine/instruments/hydra/ward/ward.ts";
+import { save } from "../../../faces/save.ts";
 import type { TypedLine } from "../../../scopes/Typewriter.tsx";
 import { formatClock, textOf } from "../../../text/catalogue.ts";
 import { bench } from "../bench.ts";

@@ -12,9 +12,9 @@ import {
   row,
   screws,
   well,
-} from "../../../app/gallery/miniature/hardware.tsx";
-import type { Miniature, MovingPart } from "../../../app/gallery/miniature/Picture.tsx";
-import { digits, dot, line, type Point, shine } from "../../../app/gallery/miniature/paint.ts";
+} from "../../../faces/miniature/hardware.tsx";
+import type { Miniature, MovingPart } from "../../../faces/miniature/Picture.tsx";
+import { digits, dot, line, type Point, shine } from "../../../faces/miniature/paint.ts";
 import traces from "./traces.json";
 
 const [INK, RED, WHITE, ORANGE] = ["#1f2f8f", "#ff3520", "#eeede6", "#f08a3c"];

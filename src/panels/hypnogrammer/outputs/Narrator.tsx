@@ -1,6 +1,6 @@
-import { NowCard } from "../../../app/bench/NowCard.tsx";
 import { doubtNotice } from "../../../engine/instruments/hypnogrammer/calibration.ts";
 import type { HypnoFrame } from "../../../engine/instruments/hypnogrammer/frame.ts";
+import { NowCard } from "../../../faces/NowCard.tsx";
 import { useResult, useSetting } from "../../../state/bench.ts";
 import { select } from "../../../state/feed.ts";
 import { useWhole } from "../../../state/transport.ts";

@@ -1,5 +1,5 @@
 import { useMemo, useState } from "react";
-import { PathView } from "../../../app/bench/PathView.tsx";
+import { PathView } from "../../../faces/PathView.tsx";
 import { type ChartFrame, StripChart } from "../../../scopes/StripChart.tsx";
 import { useAllSettings } from "../../../state/bench.ts";
 import { type Feed, select } from "../../../state/feed.ts";

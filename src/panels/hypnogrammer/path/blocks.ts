@@ -1,8 +1,8 @@
-import type { Block } from "../../../app/bench/BlockDiagram.tsx";
 import { significant } from "../../../engine/dsp/statistics.ts";
 import type { HypnoFrame } from "../../../engine/instruments/hypnogrammer/frame.ts";
 import type { HypnoSettings } from "../../../engine/instruments/hypnogrammer/settings.ts";
 import { SIGMA_BAND_HZ } from "../../../engine/instruments/hypnogrammer/sigma-filter.ts";
+import type { Block } from "../../../faces/BlockDiagram.tsx";
 import { select } from "../../../state/feed.ts";
 import { formatNumber, textOf } from "../../../text/catalogue.ts";
 import { bench } from "../bench.ts";

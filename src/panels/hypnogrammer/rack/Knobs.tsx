@@ -1,7 +1,7 @@
-import { SettingKnob, SettingSwitch, SettingToggle } from "../../../app/bench/SettingControls.tsx";
 import { Section } from "../../../controls/Plate.tsx";
 import { holdsCorner } from "../../../engine/instruments/hypnogrammer/conditioning.ts";
 import type { HypnoSettings } from "../../../engine/instruments/hypnogrammer/settings.ts";
+import { SettingKnob, SettingSwitch, SettingToggle } from "../../../faces/SettingControls.tsx";
 import { select } from "../../../state/feed.ts";
 import { useRecording } from "../../../state/recording.ts";
 import { useFeedState } from "../../../state/use-feed.ts";

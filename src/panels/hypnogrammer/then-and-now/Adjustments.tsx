@@ -1,6 +1,6 @@
-import { SettingField } from "../../../app/bench/SettingControls.tsx";
 import type { HypnoResult } from "../../../engine/instruments/hypnogrammer/result.ts";
 import { SETTINGS } from "../../../engine/instruments/hypnogrammer/settings.ts";
+import { SettingField } from "../../../faces/SettingControls.tsx";
 import { useSetting } from "../../../state/bench.ts";
 import { formatClock, formatNumber, useText } from "../../../text/catalogue.ts";
 import { bench } from "../bench.ts";

@@ -1,6 +1,6 @@
-import { FigureTable } from "../../../app/bench/FigureTable.tsx";
 import type { HypnoResult } from "../../../engine/instruments/hypnogrammer/result.ts";
 import { FIVE_STAGES, type SleepSummary } from "../../../engine/instruments/hypnogrammer/sleep-figures.ts";
+import { FigureTable } from "../../../faces/FigureTable.tsx";
 import { formatClock, formatNumber, useText } from "../../../text/catalogue.ts";
 import { words } from "../text/index.ts";
 

@@ -1,8 +1,8 @@
-import { SettingKnob, SettingSwitch, SettingToggle } from "../../../app/bench/SettingControls.tsx";
 import { Key } from "../../../controls/Key.tsx";
 import { Screw, Section } from "../../../controls/Plate.tsx";
 import { Toggle } from "../../../controls/Toggle.tsx";
 import { SETTINGS } from "../../../engine/instruments/m220/settings.ts";
+import { SettingKnob, SettingSwitch, SettingToggle } from "../../../faces/SettingControls.tsx";
 import { useSetting } from "../../../state/bench.ts";
 import { select } from "../../../state/feed.ts";
 import { formatNumber, useText } from "../../../text/catalogue.ts";

@@ -12,9 +12,9 @@ import {
   screws,
   tube,
   well,
-} from "../../../app/gallery/miniature/hardware.tsx";
-import type { Miniature, MovingPart } from "../../../app/gallery/miniature/Picture.tsx";
-import { afterglow, bits, line, type Point } from "../../../app/gallery/miniature/paint.ts";
+} from "../../../faces/miniature/hardware.tsx";
+import type { Miniature, MovingPart } from "../../../faces/miniature/Picture.tsx";
+import { afterglow, bits, line, type Point } from "../../../faces/miniature/paint.ts";
 import traces from "./traces.json";
 
 const [AMBER, NEON] = ["#ffab2e", "#ff6a1e"];

@@ -1,8 +1,8 @@
-import { NowCard } from "../../../app/bench/NowCard.tsx";
 import { quantile } from "../../../engine/dsp/statistics.ts";
 import type { M220Frame } from "../../../engine/instruments/m220/machine.ts";
 import { BANDS_HZ } from "../../../engine/instruments/m220/programs/eeg.ts";
 import { columnOf } from "../../../engine/instruments/m220/statistics.ts";
+import { NowCard } from "../../../faces/NowCard.tsx";
 import { useResult, useSetting } from "../../../state/bench.ts";
 import { MODE } from "../../../state/exhibit.ts";
 import { paced } from "../../../state/pace.ts";

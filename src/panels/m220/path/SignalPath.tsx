@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState } from "react";
-import { PathView } from "../../../app/bench/PathView.tsx";
 import { SCALE_V } from "../../../engine/instruments/m220/channel.ts";
 import type { Plan } from "../../../engine/instruments/m220/plan.ts";
+import { PathView } from "../../../faces/PathView.tsx";
 import type { Range } from "../../../scopes/chart/props.ts";
 import { StripChart } from "../../../scopes/StripChart.tsx";
 import { useSetting } from "../../../state/bench.ts";

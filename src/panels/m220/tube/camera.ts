@@ -1,5 +1,5 @@
 // The photographic attachment: the screen as it glows now, with its captions, as a PNG.
-import { save } from "../../../app/files/save.ts";
+import { save } from "../../../faces/save.ts";
 import { textOf } from "../../../text/catalogue.ts";
 import { words } from "../text/index.ts";
 

@@ -1,6 +1,6 @@
 import { requireWithin } from "../../engine/built-ins/generated.ts";
+import { Field } from "../../faces/Field.tsx";
 import { useText } from "../../text/catalogue.ts";
-import { Field } from "../bench/Field.tsx";
 import { words } from "./text/index.ts";
 
 type Name<Entry = keyof typeof words.english> = Entry extends `field.${infer Each}` ? Each : never;

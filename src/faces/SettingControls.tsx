@@ -1,12 +1,12 @@
 // Controls that take their range, detents, default, unit and name from a setting's declaration.
 
-import { Knob, type KnobProps } from "../../controls/Knob.tsx";
-import { RotarySwitch } from "../../controls/RotarySwitch.tsx";
-import { Toggle } from "../../controls/Toggle.tsx";
-import type { Setting, SettingValue } from "../../engine/settings.ts";
-import { changeSettings, useSettings } from "../../state/settings.ts";
-import { formatNumber, translate, useText } from "../../text/catalogue.ts";
-import { words } from "../text/index.ts";
+import { words } from "../app/text/index.ts";
+import { Knob, type KnobProps } from "../controls/Knob.tsx";
+import { RotarySwitch } from "../controls/RotarySwitch.tsx";
+import { Toggle } from "../controls/Toggle.tsx";
+import type { Setting, SettingValue } from "../engine/settings.ts";
+import { changeSettings, useSettings } from "../state/settings.ts";
+import { formatNumber, translate, useText } from "../text/catalogue.ts";
 import { Field } from "./Field.tsx";
 
 interface Bound {

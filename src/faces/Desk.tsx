@@ -1,7 +1,7 @@
 import { type KeyboardEvent, type ReactNode, useId } from "react";
-import { useText } from "../../text/catalogue.ts";
-import { words } from "../text/index.ts";
-import { Transport } from "../transport/Transport.tsx";
+import { words } from "../app/text/index.ts";
+import { useText } from "../text/catalogue.ts";
+import { Transport } from "./transport/Transport.tsx";
 import "./desk.css";
 
 export interface View<Id extends string> {

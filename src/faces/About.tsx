@@ -1,6 +1,6 @@
-import { useSettings } from "../../state/settings.ts";
-import { formatNumber, translate, useText } from "../../text/catalogue.ts";
-import { words } from "../text/index.ts";
+import { words } from "../app/text/index.ts";
+import { useSettings } from "../state/settings.ts";
+import { formatNumber, translate, useText } from "../text/catalogue.ts";
 import { FigureTable, type FigureTableProps } from "./FigureTable.tsx";
 import "./about.css";
 

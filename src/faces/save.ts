@@ -1,9 +1,9 @@
-import { aboutRun, type Table, tableToCsv } from "../../engine/export/csv.ts";
-import { download } from "../../scopes/download.ts";
-import { useAnalysis } from "../../state/analysis.ts";
-import { useRecording } from "../../state/recording.ts";
-import { useSettings } from "../../state/settings.ts";
-import type { MenuItem } from "../bar/Menu.tsx";
+import type { MenuItem } from "../app/bar/Menu.tsx";
+import { aboutRun, type Table, tableToCsv } from "../engine/export/csv.ts";
+import { download } from "../scopes/download.ts";
+import { useAnalysis } from "../state/analysis.ts";
+import { useRecording } from "../state/recording.ts";
+import { useSettings } from "../state/settings.ts";
 
 export type Export = MenuItem;
 

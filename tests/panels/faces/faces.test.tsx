@@ -1,10 +1,10 @@
 import { act, render, screen } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
 import { beforeEach, describe, expect, test, vi } from "vitest";
-import { Desk } from "../../../src/app/bench/Desk.tsx";
-import { SettingField, SettingKnob, SettingSwitch, SettingToggle } from "../../../src/app/bench/SettingControls.tsx";
 import { TrackPicker } from "../../../src/app/files/ChannelPickers.tsx";
 import { hypnogrammer } from "../../../src/engine/instruments/hypnogrammer/index.ts";
+import { Desk } from "../../../src/faces/Desk.tsx";
+import { SettingField, SettingKnob, SettingSwitch, SettingToggle } from "../../../src/faces/SettingControls.tsx";
 import { changeSettings, chooseInstrument, useSettings } from "../../../src/state/settings.ts";
 
 vi.mock("../../../src/worker/spawn.ts", () => ({
