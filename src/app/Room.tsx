@@ -19,7 +19,7 @@ export function Room({ panel }: { panel: PanelModule }) {
     <div className={MODE === "embed" && !guide ? "app app-embedded" : "app"}>
       <title>{t("title", { instrument: title })}</title>
       {guide ?? (MODE !== "embed" && <TopBar panel={panel} />)}
-      <main className="app-bench">
+      <main className="app-panel">
         <h1 className="spoken-only">{title}</h1>
         <panel.Panel />
       </main>

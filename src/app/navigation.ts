@@ -57,7 +57,7 @@ async function visit(hash: string, afresh: boolean): Promise<void> {
   const [panel, shelf] = await Promise.all([
     known ? panels[name].load() : undefined,
     known ? loadShelf(name) : [],
-    known && loadText("bench"),
+    known && loadText("instruments"),
   ]);
   if (turn !== visits) return;
   endExperiment();

@@ -1,7 +1,7 @@
-import { words } from "../app/text/index.ts";
 import { useSettings } from "../state/settings.ts";
 import { formatNumber, translate, useText } from "../text/catalogue.ts";
 import { FigureTable, type FigureTableProps } from "./FigureTable.tsx";
+import { words } from "./text/index.ts";
 import "./about.css";
 
 /** A table that may scroll sideways on a phone, and so can be reached by keyboard. */

@@ -1,10 +1,10 @@
 import { useCallback, useId, useLayoutEffect, useRef, useState } from "react";
-import { words } from "../app/text/index.ts";
 import { variables } from "../controls/control.ts";
 import { usePaint } from "../controls/use-paint.ts";
 import { useBox } from "../scopes/use-box.ts";
 import type { Feed } from "../state/feed.ts";
 import { useText } from "../text/catalogue.ts";
+import { words } from "./text/index.ts";
 import "./block-diagram.css";
 
 export interface Block<Id extends string> {

@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type ReactNode, useId } from "react";
-import { words } from "../app/text/index.ts";
 import { useText } from "../text/catalogue.ts";
+import { words } from "./text/index.ts";
 import { Transport } from "./transport/Transport.tsx";
 import "./desk.css";
 

@@ -1,7 +1,7 @@
 import { useId, useState } from "react";
-import { words } from "../app/text/index.ts";
 import { UserError } from "../engine/notice.ts";
 import { formatClock, formatNumber, translate, useText } from "../text/catalogue.ts";
+import { words } from "./text/index.ts";
 import "./field.css";
 
 interface FieldProps {

@@ -1,6 +1,6 @@
-import { words } from "../app/text/index.ts";
 import { useGuide } from "../state/guide.ts";
 import { useText } from "../text/catalogue.ts";
+import { words } from "./text/index.ts";
 import "./now-card.css";
 
 interface NowCardProps {

@@ -1,6 +1,5 @@
 // Controls that take their range, detents, default, unit and name from a setting's declaration.
 
-import { words } from "../app/text/index.ts";
 import { Knob, type KnobProps } from "../controls/Knob.tsx";
 import { RotarySwitch } from "../controls/RotarySwitch.tsx";
 import { Toggle } from "../controls/Toggle.tsx";
@@ -8,6 +7,7 @@ import type { Setting, SettingValue } from "../engine/settings.ts";
 import { changeSettings, useSettings } from "../state/settings.ts";
 import { formatNumber, translate, useText } from "../text/catalogue.ts";
 import { Field } from "./Field.tsx";
+import { words } from "./text/index.ts";
 
 interface Bound {
   readonly name: string;

@@ -3,7 +3,7 @@ import type { Instrument } from "../engine/instrument.ts";
 import type { Miniature } from "../faces/miniature/Picture.tsx";
 import type { Export } from "../faces/save.ts";
 import type { Sheet } from "../scopes/sheet.ts";
-import type { BenchInputs } from "../state/bench-inputs.ts";
+import type { BuiltIns } from "../state/built-ins.ts";
 import type { Experiments } from "../state/experiment.ts";
 import { miniature as elda } from "./elda/miniature/index.tsx";
 import { miniature as fmtape } from "./fmtape/miniature/index.tsx";
@@ -19,7 +19,7 @@ export interface PanelModule {
   /** What its plotter holds, or would draw, for export and print. */
   sheet(): Sheet | undefined;
   /** Which of the bench's own inputs it takes. */
-  readonly inputs?: BenchInputs;
+  readonly inputs?: BuiltIns;
   /** Its own exports, beside those that every instrument has. */
   useExports(): readonly Export[];
   readonly experiments: Experiments;

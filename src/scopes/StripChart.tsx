@@ -11,7 +11,7 @@ import "./strip-chart.css";
 
 export type { Band, ChartFrame, Level, Series, StripChartProps } from "./chart/props.ts";
 
-/** A modern chart of one or more series against x, for the bench around an instrument. */
+/** A modern chart of one or more series against x, for the desk under an instrument. */
 export function StripChart(props: StripChartProps) {
   const { feed, series, xRange, yRange, yTicks, time, showX, bands, levels, underlay, title } = props;
   const host = useRef<HTMLDivElement>(null);

@@ -3,7 +3,7 @@
 
 import type { Take } from "../engine/built-ins/index.ts";
 import type { Settings } from "../engine/settings.ts";
-import { plugBenchInput, pluggedInput } from "./bench-inputs.ts";
+import { plugBuiltIn, pluggedInput } from "./built-ins.ts";
 import { startJob } from "./link.ts";
 import { type Live, useLive } from "./live.ts";
 import { report } from "./messages.ts";
@@ -35,7 +35,7 @@ export function startTake(microphone: Microphone, name: string, settings: Settin
     finish = undefined;
     microphone.close();
     stopWatching();
-    const kept = keep && heard > 0 && plugBenchInput({ ...take, samples: samples.slice(0, heard) }, settings);
+    const kept = keep && heard > 0 && plugBuiltIn({ ...take, samples: samples.slice(0, heard) }, settings);
     void Promise.resolve(kept).finally(() => useLive.getState().live === live && useLive.setState({ live: undefined }));
   }
   // Choosing another recording or instrument lets go of the microphone.
@@ -64,7 +64,7 @@ export function startTake(microphone: Microphone, name: string, settings: Settin
     else if (stage === "waiting" && heard >= LEVEL_S * rateHz) {
       stage = "opening";
       [loud.setFor, loud.setAt] = [loud.peak, heard];
-      void plugBenchInput(take, settings).then(() => {
+      void plugBuiltIn(take, settings).then(() => {
         if (pluggedInput() !== take) end(false);
         else if (stage === "opening") stage = "running";
       });

@@ -12,7 +12,7 @@ export const LANGUAGES: Readonly<Record<string, string>> = {
 };
 
 /** A language is two scripts that load on demand: the front page's text, and all the rest. */
-type Part = "front" | "bench";
+type Part = "front" | "instruments";
 const scripts = import.meta.glob<Record<string, Record<string, string>>>("./languages/*.ts", { import: "default" });
 const parts = new Set<Part>(["front"]);
 

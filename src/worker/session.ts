@@ -1,5 +1,5 @@
 import { transfer } from "comlink";
-import { openBenchInput } from "../engine/built-ins/index.ts";
+import { openBuiltIn } from "../engine/built-ins/index.ts";
 import { signalCsv } from "../engine/export/signal-csv.ts";
 import { streamEdf } from "../engine/formats/edf/write.ts";
 import { openFiles } from "../engine/formats/open.ts";
@@ -13,7 +13,7 @@ import type { Selection } from "../engine/run/selection.ts";
 import { type Settings, steady } from "../engine/settings.ts";
 import { Analyser } from "./analyser.ts";
 import { Cancelled, Jobs, type ProgressListener } from "./jobs.ts";
-import { isBenchInput, type Origin } from "./origin.ts";
+import { isBuiltIn, type Origin } from "./origin.ts";
 import { Player, type StepRequest } from "./player.ts";
 import { sourceOfFile, sourceOfUrl } from "./sources.ts";
 import { infoOf, summaryOf } from "./summary.ts";
@@ -57,12 +57,12 @@ export class Session {
   /** Reads what the files are. Nothing on the bench changes until `plug`. */
   open(job: number, origins: readonly Origin[], answers: Answers) {
     return this.jobs.run(job, async (progress) => {
-      const input = origins.find(isBenchInput);
+      const input = origins.find(isBuiltIn);
       const sources = origins.flatMap((origin) =>
-        isBenchInput(origin) ? [] : [typeof origin === "string" ? sourceOfUrl(origin) : sourceOfFile(origin)],
+        isBuiltIn(origin) ? [] : [typeof origin === "string" ? sourceOfUrl(origin) : sourceOfFile(origin)],
       );
       const { recording, additions, warnings } = input
-        ? { recording: openBenchInput(input), additions: [], warnings: [] }
+        ? { recording: openBuiltIn(input), additions: [], warnings: [] }
         : await openFiles(await Promise.all(sources), { answers, ...progress });
       await progress.onProgress(1);
       if (input?.kind === "microphone") this.takes.set(job, input.samples);

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import { followPicture } from "../../src/engine/built-ins/follow-picture.ts";
-import { openBenchInput } from "../../src/engine/built-ins/index.ts";
+import { openBuiltIn } from "../../src/engine/built-ins/index.ts";
 import { WAVES } from "../../src/engine/built-ins/oscillator.ts";
 import { triggerTimes } from "../../src/engine/run/sync.ts";
 
 const oscillator = (changes) =>
-  openBenchInput({ kind: "oscillator", name: "", wave: "sine", hz: 5, volts: 2, noiseV: 0, clockHz: 4000, ...changes });
+  openBuiltIn({ kind: "oscillator", name: "", wave: "sine", hz: 5, volts: 2, noiseV: 0, clockHz: 4000, ...changes });
 const rms = (samples) => Math.sqrt(samples.reduce((sum, value) => sum + value * value, 0) / samples.length);
 
 test.each(WAVES)("any stretch of the oscillator's %s reads the same alone as within a longer one", async (wave) => {
@@ -31,7 +31,7 @@ test("its sync gives a pulse a cycle, and its clock the rate asked for", async (
 
 test("the follower repeats its curve after each sync", async () => {
   const heights = Array.from({ length: 100 }, (_, i) => i / 100);
-  const [signal, sync] = openBenchInput({ kind: "curve", name: "", heights, seconds: 2, volts: 3, noiseV: 0 }).channels;
+  const [signal, sync] = openBuiltIn({ kind: "curve", name: "", heights, seconds: 2, volts: 3, noiseV: 0 }).channels;
   const startS = (await triggerTimes(sync, { fromS: 0, toS: 20 }))[3];
   expect([...(await signal.read(Math.round(startS * signal.rateHz), 100))]).toEqual(
     heights.map((height) => 3 * height),

@@ -2,7 +2,7 @@ import { useRef, useState } from "react";
 import { FilePicker } from "../../controls/FilePicker.tsx";
 import { CURVE_LIMITS, CURVE_POINTS, type FollowedCurve } from "../../engine/built-ins/curve.ts";
 import { followPicture } from "../../engine/built-ins/follow-picture.ts";
-import { plugBenchInput, pluggedInput } from "../../state/bench-inputs.ts";
+import { plugBuiltIn, pluggedInput } from "../../state/built-ins.ts";
 import { MODE } from "../../state/exhibit.ts";
 import { useText } from "../../text/catalogue.ts";
 import { Dialog } from "../files/Dialog.tsx";
@@ -44,7 +44,7 @@ export function CurveDialog({ settings, onClose }: InputDialogProps) {
     else setProblem(t(bitmap ? "curve.noTrace" : "curve.unreadable", { name: file.name }));
   }
   function connect() {
-    void plugBenchInput(curve, settings);
+    void plugBuiltIn(curve, settings);
     onClose();
   }
   return (

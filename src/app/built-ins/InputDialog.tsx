@@ -1,7 +1,7 @@
 import { createPortal } from "react-dom";
-import type { BenchInput } from "../../engine/built-ins/index.ts";
+import type { BuiltIn } from "../../engine/built-ins/index.ts";
 import type { Settings } from "../../engine/settings.ts";
-import type { BenchInputs } from "../../state/bench-inputs.ts";
+import type { BuiltIns } from "../../state/built-ins.ts";
 import { MODE } from "../../state/exhibit.ts";
 import { useLive } from "../../state/live.ts";
 import { endTake } from "../../state/microphone.ts";
@@ -12,7 +12,7 @@ import { OscillatorDialog } from "./OscillatorDialog.tsx";
 import { words } from "./text/index.ts";
 import "./inputs.css";
 
-export type InputKind = BenchInput["kind"];
+export type InputKind = BuiltIn["kind"];
 
 export interface InputDialogProps {
   readonly settings: Settings | undefined;
@@ -23,12 +23,12 @@ const DIALOGS = { oscillator: OscillatorDialog, microphone: MicrophoneDialog, cu
 const KINDS = Object.keys(DIALOGS) as InputKind[];
 
 /** An option's value, which no shelf entry's id is likely to be. */
-const optionOf = (kind: InputKind) => `bench input: ${kind}`;
+const optionOf = (kind: InputKind) => `built-in input: ${kind}`;
 
 export const kindOfOption = (value: string): InputKind | undefined => KINDS.find((kind) => optionOf(kind) === value);
 
 /** The offered inputs, in the list of signals. Each opens its dialog, also to adjust the one that is running. */
-export function InputOptions({ offered }: { offered: BenchInputs }) {
+export function InputOptions({ offered }: { offered: BuiltIns }) {
   const t = useText(words);
   return (
     <optgroup label={t("group")}>

@@ -1,6 +1,6 @@
 import { useState } from "react";
 import { OSCILLATOR_LIMITS, type Oscillator, WAVES } from "../../engine/built-ins/oscillator.ts";
-import { plugBenchInput, pluggedInput } from "../../state/bench-inputs.ts";
+import { plugBuiltIn, pluggedInput } from "../../state/built-ins.ts";
 import { useText } from "../../text/catalogue.ts";
 import { Dialog } from "../files/Dialog.tsx";
 import type { InputDialogProps } from "./InputDialog.tsx";
@@ -16,7 +16,7 @@ export function OscillatorDialog({ settings, onClose }: InputDialogProps) {
     return plugged?.kind === "oscillator" ? plugged : { ...USUAL, name: t("oscillator") };
   });
   function connect() {
-    void plugBenchInput(oscillator, settings);
+    void plugBuiltIn(oscillator, settings);
     onClose();
   }
   return (

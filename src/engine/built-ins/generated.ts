@@ -1,4 +1,4 @@
-// What the bench's own inputs share: channels that are computed as they are read, so that they take no memory.
+// What the built-in inputs share: channels that are computed as they are read, so that they take no memory.
 
 import { Random } from "../dsp/random.ts";
 import type { Recording, Signal } from "../formats/recording.ts";
@@ -44,7 +44,7 @@ export function pulseTrack(label: string, pace: Pace, hz: number): Signal {
 
 export function recordingOf(name: string, channels: readonly Signal[]): Recording {
   const durationS = channels[0].length / channels[0].rateHz;
-  return { format: "bench", name, durationS, channels, gaps: [], warnings: [], events: async () => [] };
+  return { format: "built-in", name, durationS, channels, gaps: [], warnings: [], events: async () => [] };
 }
 
 export function requireWithin(field: string, value: number, [min, max]: readonly [number, number]): number {

@@ -1,4 +1,4 @@
-// Inputs that come from the bench and not from a file. Each is plain data, so a new worker can open it again.
+// Inputs that are built in, and need no file. Each is plain data, so a new worker can open it again.
 
 import { signalOfSamples } from "../formats/memory.ts";
 import type { Recording } from "../formats/recording.ts";
@@ -14,9 +14,9 @@ export interface Take {
   readonly samples: Float32Array;
 }
 
-export type BenchInput = Oscillator | FollowedCurve | Take;
+export type BuiltIn = Oscillator | FollowedCurve | Take;
 
-export function openBenchInput(input: BenchInput): Recording {
+export function openBuiltIn(input: BuiltIn): Recording {
   if (input.kind !== "microphone") return input.kind === "curve" ? openCurve(input) : openOscillator(input);
   const { name, rateHz, samples } = input;
   return recordingOf(name, [signalOfSamples({ label: name, unit: "FS", rateHz, rails: [-1, 1] }, samples)]);

@@ -1,4 +1,4 @@
-// A bench oscillator, with a sync output and a clock generator beside it.
+// A laboratory oscillator, with a sync output and a clock generator beside it.
 
 import { Random } from "../dsp/random.ts";
 import type { Recording } from "../formats/recording.ts";

@@ -1,5 +1,4 @@
 import { useEffect, useLayoutEffect, useState } from "react";
-import { words } from "../../app/text/index.ts";
 import { rounded } from "../../engine/dsp/statistics.ts";
 import { drawEnvelope } from "../../scopes/envelope-painter.ts";
 import { useCanvas } from "../../scopes/use-canvas.ts";
@@ -10,6 +9,7 @@ import { reselect } from "../../state/plugging.ts";
 import type { Plugged } from "../../state/recording.ts";
 import { position, seek } from "../../state/transport.ts";
 import { useText } from "../../text/catalogue.ts";
+import { words } from "../text/index.ts";
 import { TimeSlider } from "./TimeSlider.tsx";
 
 const COLUMNS = 800;

@@ -1,5 +1,4 @@
 import { useCallback, useRef } from "react";
-import { words } from "../../app/text/index.ts";
 import { usePaint } from "../../controls/use-paint.ts";
 import { useAnalysis } from "../../state/analysis.ts";
 import { select } from "../../state/feed.ts";
@@ -7,6 +6,7 @@ import { useRecording } from "../../state/recording.ts";
 import { changeSettings, useSettings } from "../../state/settings.ts";
 import { pause, play, position, setTempo, useTransport } from "../../state/transport.ts";
 import { formatClock, useText } from "../../text/catalogue.ts";
+import { words } from "../text/index.ts";
 import { Overview } from "./Overview.tsx";
 import "./transport.css";
 

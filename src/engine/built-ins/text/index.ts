@@ -1,4 +1,4 @@
 import { noticesOf } from "../../notice.ts";
 import en from "./en.json";
 
-export const say = noticesOf("bench-inputs", en);
+export const say = noticesOf("built-ins", en);

@@ -1,4 +1,4 @@
-// HYDRA on the bench: one analyzer on the recording, and the ward around it.
+// The whole instrument: one analyzer on the recording, and the ward around it.
 
 import type { Inputs, Machine, Setup } from "../../instrument.ts";
 import { Analyzer, rangesOf } from "./analyzer.ts";

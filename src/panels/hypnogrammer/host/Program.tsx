@@ -1,6 +1,6 @@
-import { words as appWords } from "../../../app/text/index.ts";
 import { SETTINGS } from "../../../engine/instruments/hypnogrammer/settings.ts";
 import type { Setting, SettingValue } from "../../../engine/settings.ts";
+import { words as faceWords } from "../../../faces/text/index.ts";
 import { translate, useText } from "../../../text/catalogue.ts";
 import { words as panelWords } from "../text/index.ts";
 import { List } from "./List.tsx";
@@ -25,7 +25,7 @@ const isCaptioned = (value: string): value is keyof typeof CAPTIONS => Object.ha
 /** The page that lists the instrument's settings. Numbers keep the decimal point that the host's keyboard has. */
 export function Program() {
   const t = useText(words);
-  const app = useText(appWords);
+  const face = useText(faceWords);
   const panel = useText(panelWords);
   const { rows, settings, entry } = useHost();
   function worded(name: string, value: SettingValue | undefined, unit: string | undefined): string {
@@ -33,7 +33,7 @@ export function Program() {
     if (typeof value === "number")
       return unit === "epochs" ? panel("epochs", { count: value }) : `${value} ${unit ?? ""}`.trim();
     if (name === "rule-2" && value === "off") return panel("rule.off");
-    return value === "auto" ? app("field.auto") : isCaptioned(value) ? panel(CAPTIONS[value]) : value;
+    return value === "auto" ? face("field.auto") : isCaptioned(value) ? panel(CAPTIONS[value]) : value;
   }
   function row(name: (typeof PROGRAMMED)[number]) {
     const { label, unit }: Setting = SETTINGS[name];

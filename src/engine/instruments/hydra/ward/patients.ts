@@ -23,7 +23,7 @@ function synthesise(patient: Patient): Loop {
   return { samples, survey: surveyOf(INPUTS, [{ signal: samples }]) };
 }
 
-/** A loop is too slow to make on each seek, and at 300 kB too large to keep once HYDRA has left the bench. */
+/** A loop is too slow to make on each seek, and at 300 kB too large to keep longer than the machine. */
 export class Patients {
   private readonly loops = new Map<Patient, Loop>();
 

@@ -1,22 +1,22 @@
 // Opens the oscillator, the curve follower or the microphone as a recording, for an instrument that offers them.
 
 import { TRACKS } from "../engine/built-ins/generated.ts";
-import type { BenchInput } from "../engine/built-ins/index.ts";
+import type { BuiltIn } from "../engine/built-ins/index.ts";
 import type { Settings } from "../engine/settings.ts";
-import { isBenchInput } from "../worker/origin.ts";
+import { isBuiltIn } from "../worker/origin.ts";
 import { open } from "./opening.ts";
 import { useRecording } from "./recording.ts";
 import { useSettings } from "./settings.ts";
 
 /** The inputs that a panel offers, each with the settings that it opens with. */
-export type BenchInputs = Partial<Record<BenchInput["kind"], Settings>>;
+export type BuiltIns = Partial<Record<BuiltIn["kind"], Settings>>;
 
-export function pluggedInput(): BenchInput | undefined {
-  return useRecording.getState().plugged?.opened.origins.find(isBenchInput);
+export function pluggedInput(): BuiltIn | undefined {
+  return useRecording.getState().plugged?.opened.origins.find(isBuiltIn);
 }
 
 /** It plays like a shelf recording, but has no id, since no link can restore it. Adjusting it keeps the settings. */
-export function plugBenchInput(input: BenchInput, settings?: Settings): Promise<void> {
+export function plugBuiltIn(input: BuiltIn, settings?: Settings): Promise<void> {
   const jacks = useSettings.getState().instrument?.jacks;
   const generated = input.kind !== "microphone";
   const shelf = {
