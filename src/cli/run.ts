@@ -2,9 +2,7 @@ import { aboutRun, tableToCsv } from "../engine/export/csv.ts";
 import type { Instrument } from "../engine/instrument.ts";
 import { instruments } from "../engine/instruments/registry.ts";
 import { UserError } from "../engine/notice.ts";
-import { connect } from "../engine/run/connect.ts";
-import { analyse } from "../engine/run/feeder.ts";
-import { expertFor } from "../engine/run/run.ts";
+import { Runner } from "../engine/run/runner.ts";
 import { selectionOf } from "../engine/run/selection.ts";
 import { parseSettings } from "../engine/settings.ts";
 import type { SelectionOptions } from "./options.ts";
@@ -35,18 +33,17 @@ export async function run(name: string, path: string, options: RunOptions, termi
   const selection = selectionOf(recording, { ...options, second: options.second ?? options.clockFrom }, (channel) =>
     instrument.suitability(channel, settings),
   );
-  const connection = await connect(recording, selection, added.events);
-  const machine = await analyse(instrument, connection, settings);
+  const runner = await Runner.connect(instrument, recording, selection, { events: added.events });
+  const { key, signal, result } = await runner.run(settings, added);
 
-  const result = machine.result(await expertFor(recording, added));
   const warnings = [...recording.warnings, ...result.warnings];
   terminal.warn(warnings);
-  const { signal } = connection.inputs;
-  if (options.csv) return terminal.print(tableToCsv(instrument.table(result), aboutRun(instrument, signal, settings)));
+  if (options.csv)
+    return terminal.print(tableToCsv(instrument.table(result), aboutRun(instrument, signal, key.settings)));
   return terminal.printJson({
     instrument: instrument.name,
     channel: { label: signal.label, unit: signal.unit, rate_hz: signal.rateHz },
-    settings,
+    settings: key.settings,
     ...result,
     warnings: warnings.map(({ text }) => text),
   });

@@ -1,8 +1,7 @@
 import type { Table } from "./export/csv.ts";
-import type { Progress, RecordingEvent, SignalInfo } from "./formats/recording.ts";
+import type { Progress, RecordingEvent, Signal, SignalInfo, Stretch } from "./formats/recording.ts";
 import type { Scoring } from "./formats/stages.ts";
 import type { Notice } from "./notice.ts";
-import type { Connection } from "./run/connect.ts";
 import type { Levels } from "./run/levels.ts";
 import type { Track } from "./run/selection.ts";
 import type { Declarations, Settings } from "./settings.ts";
@@ -15,6 +14,12 @@ export interface Inputs<Each> {
   readonly second?: Each;
 }
 
+/** A selection of a recording, as the signals that an instrument reads. */
+export interface Connection {
+  readonly inputs: Inputs<Signal>;
+  readonly stretch: Stretch;
+}
+
 /** What is known before the first sample. */
 export interface Setup<Survey = unknown> {
   readonly inputs: Inputs<SignalInfo>;
@@ -23,6 +28,8 @@ export interface Setup<Survey = unknown> {
   readonly levels: Levels;
   /** What the instrument's own `survey` found. */
   readonly survey: Survey;
+  /** Where several recordings are open, the number of this one, so that what is kept in a memory can say whose it is. */
+  readonly recording?: number;
 }
 
 /** What an expert said about the recording, in the recording's time, to set beside the instrument's answer. */
@@ -51,6 +58,8 @@ export interface Kinds {
 
 /** A running instrument: a streaming state machine whose state does not depend on how the samples are cut. */
 export interface Machine<K extends Kinds = Kinds> {
+  /** Those that it last took. Its result is labelled with them. */
+  readonly settings: K["settings"];
   /** For a machine whose work goes by the second and not by the sample: blocks are kept this short. */
   readonly longestBlockS?: number;
   /** The next samples; the blocks of all inputs span the same time. The machine neither keeps nor changes them. */
@@ -65,7 +74,7 @@ export interface Machine<K extends Kinds = Kinds> {
   skipTo?(timeS: number, tracksS?: number): void;
   /** Turns the knobs. They act from this moment on, as on hardware. */
   adjust(settings: K["settings"]): void;
-  /** Changes `late` settings as if they had stood so from the first sample. */
+  /** Changes settings that leave the pass alone, as if they had stood so from the first sample. */
   revise(settings: K["settings"]): void;
   act(action: K["action"]): void;
   /**

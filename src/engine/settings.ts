@@ -8,9 +8,18 @@ interface Declared {
   /** A few words for a caption, and a sentence for the reference table. */
   readonly label: Notice;
   readonly meaning: Notice;
-  /** It acts only after the pass over the samples, so changing it never needs the recording to be read again. */
+  /** By default, the pass. */
+  readonly affects?: Affected;
+  /** Whether it leaves the pass alone. It says less than `affects`, and is there for programs that read it. */
   readonly late?: boolean;
 }
+
+/** The stages of the work, last first: what is shown, the result, and the pass over the samples. */
+const STAGES = ["view", "result", "pass"] as const;
+export type Affected = (typeof STAGES)[number];
+
+/** The part of a declaration for a setting that acts only after the pass. */
+export const affecting = <S extends Exclude<Affected, "pass">>(affects: S) => ({ affects, late: true }) as const;
 
 export interface ChoiceSetting extends Declared {
   readonly options: readonly (string | number)[];
@@ -100,10 +109,20 @@ export function parseSettings<D extends Declarations>(declarations: D, pairs: re
   return values as ValuesOf<D>;
 }
 
-/** Whether going from one set of values to the other needs a new pass over the samples. */
-export function needsNewPass(declarations: Declarations, before: Settings, after: Settings): boolean {
-  return Object.entries(declarations).some(([name, { late }]) => !late && before[name] !== after[name]);
+const affectsOf = ({ affects, late }: Setting): Affected => affects ?? (late ? "result" : "pass");
+
+/** The earliest stage that must be done again on going from one set of values to the other. None if they are equal. */
+export function affectedBy(declarations: Declarations, before: Settings, after: Settings): Affected | undefined {
+  const changed = Object.keys(declarations).filter((name) => before[name] !== after[name]);
+  return STAGES.findLast((stage) => changed.some((name) => affectsOf(declarations[name]) === stage));
 }
+
+export const needsNewPass = (declarations: Declarations, before: Settings, after: Settings): boolean =>
+  affectedBy(declarations, before, after) === "pass";
+
+/** The names of the settings that the pass over the samples depends on. */
+export const settingsOfPass = <D extends Declarations>(declarations: D) =>
+  (Object.keys(declarations) as (keyof D & string)[]).filter((name) => affectsOf(declarations[name]) === "pass");
 
 /** The declarations as `afterglow settings` prints them. */
 export function describeSettings({ settings }: { settings: Declarations }) {

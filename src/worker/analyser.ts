@@ -1,6 +1,5 @@
 import type { Progress } from "../engine/formats/recording.ts";
-import type { Expert, Instrument, Kinds, Setup } from "../engine/instrument.ts";
-import type { Connection } from "../engine/run/connect.ts";
+import type { Connection, Expert, Instrument, Kinds, Setup } from "../engine/instrument.ts";
 import { Feeder } from "../engine/run/feeder.ts";
 import { needsNewPass, type Settings } from "../engine/settings.ts";
 

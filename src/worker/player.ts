@@ -1,5 +1,4 @@
-import type { Instrument, Machine, Setup } from "../engine/instrument.ts";
-import type { Connection } from "../engine/run/connect.ts";
+import type { Connection, Instrument, Machine, Setup } from "../engine/instrument.ts";
 import { Feeder } from "../engine/run/feeder.ts";
 import { needsNewPass, type Settings } from "../engine/settings.ts";
 import { breathe, Cancelled } from "./jobs.ts";

@@ -2,17 +2,12 @@
 
 import { rounded } from "../dsp/statistics.ts";
 import type { Progress, Recording, RecordingEvent, Signal, SignalInfo, Stretch } from "../formats/recording.ts";
-import type { Inputs } from "../instrument.ts";
+import type { Connection } from "../instrument.ts";
 import { UserError } from "../notice.ts";
 import { say } from "../text/index.ts";
 import { unitFactor } from "../units.ts";
 import { findChannel, type Selection, type Track } from "./selection.ts";
 import { eventPulses } from "./sync.ts";
-
-export interface Connection {
-  readonly inputs: Inputs<Signal>;
-  readonly stretch: Stretch;
-}
 
 /** A derivation: one channel minus another, in the first one's unit. */
 function difference(signal: Signal, other: Signal): Signal {

@@ -1,9 +1,8 @@
 import type { Progress, Signal } from "../formats/recording.ts";
-import type { Instrument, Kinds, Machine, Setup } from "../instrument.ts";
+import type { Connection, Instrument, Kinds, Machine, Setup } from "../instrument.ts";
 import { UserError } from "../notice.ts";
 import { sampleAt, samplesIn } from "../sample-times.ts";
 import { say } from "../text/index.ts";
-import type { Connection } from "./connect.ts";
 import { scanLevels } from "./levels.ts";
 
 /** Samples in a block: a few milliseconds of work, so that a long run can be interrupted. */

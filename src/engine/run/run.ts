@@ -1,9 +1,7 @@
 import type { Progress, Recording } from "../formats/recording.ts";
-import { scoringOf } from "../formats/scoring/index.ts";
 import { type Expert, type Instrument, type Kinds, NO_EXPERT } from "../instrument.ts";
 import { parseSettings } from "../settings.ts";
-import { connect } from "./connect.ts";
-import { analyse } from "./feeder.ts";
+import { Runner } from "./runner.ts";
 import { type Naming, selectionOf } from "./selection.ts";
 
 export interface RunOptions<K extends Kinds = Kinds> extends Naming, Progress {
@@ -24,15 +22,6 @@ export async function run<K extends Kinds>(
   const settings = parseSettings(instrument.settings, pairs) as K["settings"];
   const added = { ...NO_EXPERT, ...options.expert };
   const selection = selectionOf(recording, options, (channel) => instrument.suitability(channel, settings));
-  const machine = await analyse(instrument, await connect(recording, selection, added.events), settings, options);
-  return machine.result(await expertFor(recording, added));
-}
-
-/** What was added, with the recording's own annotations. */
-export async function expertFor(recording: Recording, added: Expert): Promise<Expert> {
-  const own = await recording.events();
-  return {
-    scoring: added.scoring.length > 0 ? added.scoring : scoringOf(own),
-    events: [...own, ...added.events].sort((a, b) => a.onsetS - b.onsetS),
-  };
+  const runner = await Runner.connect(instrument, recording, selection, { ...options, events: added.events });
+  return (await runner.run(settings, added, options)).result;
 }

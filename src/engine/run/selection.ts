@@ -19,6 +19,21 @@ export interface Selection {
   readonly toS?: number;
 }
 
+const trackKey = (track?: Track) => track && ("channel" in track ? track.channel : track.event);
+const partsOf = (of: Selection) => [
+  of.channel,
+  of.minus,
+  trackKey(of.sync),
+  trackKey(of.second),
+  of.fromS ?? 0,
+  of.toS,
+];
+
+export function sameSelection(a: Selection, b: Selection): boolean {
+  const others = partsOf(b);
+  return partsOf(a).every((part, i) => part === others[i]);
+}
+
 interface Listed {
   readonly name: string;
   readonly channels: readonly SignalInfo[];

@@ -2,10 +2,11 @@
 
 import { UserError } from "../../notice.ts";
 import { settingWording } from "../../setting-wording.ts";
-import type { Declarations, ValuesOf } from "../../settings.ts";
+import { affecting, type Declarations, type ValuesOf } from "../../settings.ts";
 import { say } from "./text/index.ts";
 
 const { paper, ours } = settingWording(say);
+const view = affecting("view");
 
 function parseSweeps(value: string): string {
   const text = value.trim().toLowerCase();
@@ -14,7 +15,7 @@ function parseSweeps(value: string): string {
 }
 
 const threshold = { unit: "V", min: 0, max: 5, step: 0.01 } as const;
-const cursor = { min: 0, max: 1023, step: 1, default: "auto", late: true } as const;
+const cursor = { min: 0, max: 1023, step: 1, default: "auto", ...view } as const;
 
 export const SETTINGS = {
   range: { ...ours("range"), min: 1e-12, max: 1e12, step: 1e-12, default: "auto" },
@@ -40,10 +41,10 @@ export const SETTINGS = {
   page: { ...paper("page"), options: [1, 2, 3, 4, 5, 6, 7, 8], default: 1 },
   sweeps: { ...ours("sweeps"), default: "all", parse: parseSweeps },
   tape: { ...paper("tape"), options: ["off", "flywheel", 7500, 15_000, 30_000], default: "off" },
-  display: { ...ours("display"), options: ["input", "page", "compare", "core"], default: "page", late: true },
+  display: { ...ours("display"), options: ["input", "page", "compare", "core"], default: "page", ...view },
   cursor: { ...ours("cursor"), ...cursor },
   "cursor-2": { ...ours("cursor-2"), ...cursor },
-  speed: { ...ours("speed"), unit: "×", options: [1, 2, 4, 8, 16, 32, 64], default: 4, late: true },
+  speed: { ...ours("speed"), unit: "×", options: [1, 2, 4, 8, 16, 32, 64], default: 4, ...view },
 } as const satisfies Declarations;
 
 export type EldaSettings = ValuesOf<typeof SETTINGS>;

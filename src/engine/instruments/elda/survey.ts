@@ -2,7 +2,7 @@
 
 import { Cascade } from "../../dsp/biquad.ts";
 import type { Progress } from "../../formats/recording.ts";
-import type { Connection } from "../../run/connect.ts";
+import type { Connection } from "../../instrument.ts";
 import type { Levels } from "../../run/levels.ts";
 import { sampleAt } from "../../sample-times.ts";
 import { analogFilter } from "./filters.ts";

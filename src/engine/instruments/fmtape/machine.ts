@@ -31,7 +31,7 @@ export class FmTape implements Machine<TapeKinds> {
    */
   constructor(
     private readonly setup: Setup<Survey>,
-    private settings: TapeSettings,
+    public settings: TapeSettings,
     before?: FmTape,
   ) {
     const { length, rateHz } = setup.inputs.signal;

@@ -1,8 +1,9 @@
 import { settingWording } from "../../setting-wording.ts";
-import type { Declarations, ValuesOf } from "../../settings.ts";
+import { affecting, type Declarations, type ValuesOf } from "../../settings.ts";
 import { say } from "./text/index.ts";
 
 const { paper, ours } = settingWording(say);
+const view = affecting("view");
 
 export const SETTINGS = {
   gain: { ...ours("gain"), unit: "×", min: 0.1, max: 10, step: 0.01, default: 1 },
@@ -22,10 +23,10 @@ export const SETTINGS = {
   gate: { ...paper("gate"), unit: "Hz", options: [50, 100, 200, 400, 800], default: 400 },
   ticks: { ...ours("ticks"), options: ["generator", "tape"], default: "generator" },
   delay: { ...paper("delay"), unit: "s", min: 0, max: 3, step: 0.05, default: 1.5 },
-  output: { ...paper("output"), unit: "×", min: 0.2, max: 20, step: 0.05, default: 1, late: true },
-  paper: { ...ours("paper"), unit: "s", options: [1, 2, 5, 10], default: 5, late: true },
-  slow: { ...ours("slow"), unit: "×", options: [250, 1000, 4000], default: 1000, late: true },
-  speed: { ...ours("speed"), unit: "×", options: [0.25, 1, 2, 4, 8, 16, 32, 64], default: 1, late: true },
+  output: { ...paper("output"), unit: "×", min: 0.2, max: 20, step: 0.05, default: 1, ...view },
+  paper: { ...ours("paper"), unit: "s", options: [1, 2, 5, 10], default: 5, ...view },
+  slow: { ...ours("slow"), unit: "×", options: [250, 1000, 4000], default: 1000, ...view },
+  speed: { ...ours("speed"), unit: "×", options: [0.25, 1, 2, 4, 8, 16, 32, 64], default: 1, ...view },
 } as const satisfies Declarations;
 
 export type TapeSettings = ValuesOf<typeof SETTINGS>;

@@ -1,7 +1,7 @@
 // What the operator finds out before a run, beyond the level: whether the signal is a curve or a train of spikes.
 
 import type { Signal, Stretch } from "../../formats/recording.ts";
-import type { Connection } from "../../run/connect.ts";
+import type { Connection } from "../../instrument.ts";
 import { type Levels, scanLevels } from "../../run/levels.ts";
 import { samplesIn } from "../../sample-times.ts";
 

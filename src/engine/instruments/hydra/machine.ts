@@ -24,7 +24,7 @@ export class Hydra implements Machine<HydraKinds> {
 
   constructor(
     private readonly setup: Setup<Survey>,
-    private settings: HydraSettings,
+    public settings: HydraSettings,
     before?: Hydra,
   ) {
     this.patients = before?.patients ?? new Patients();

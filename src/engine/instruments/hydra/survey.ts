@@ -2,8 +2,7 @@
 
 import { quantile } from "../../dsp/statistics.ts";
 import type { Progress, SignalInfo } from "../../formats/recording.ts";
-import type { Inputs } from "../../instrument.ts";
-import type { Connection } from "../../run/connect.ts";
+import type { Connection, Inputs } from "../../instrument.ts";
 import { sampleAt } from "../../sample-times.ts";
 import { ControlUnit } from "./control/control-unit.ts";
 import { type Expectation, type Pulse, PulseTrigger } from "./control/pulse-trigger.ts";

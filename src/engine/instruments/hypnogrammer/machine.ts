@@ -21,7 +21,7 @@ export class Hypnogrammer implements Machine<HypnoKinds> {
 
   constructor(
     private readonly setup: Setup,
-    private settings: HypnoSettings,
+    public settings: HypnoSettings,
   ) {
     const fileRateHz = setup.inputs.signal.rateHz;
     this.check = new SignalCheck(fileRateHz, setup.levels.spread);

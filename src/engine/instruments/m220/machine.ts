@@ -67,6 +67,10 @@ export class M220 implements Machine<M220Kinds> {
     this.input = this.inputTail();
   }
 
+  get settings(): M220Settings {
+    return this.run.plan.settings;
+  }
+
   private inputTail(): Tail {
     return new Tail(
       Math.min(MOST_PROBED, Math.ceil((this.run.line / this.run.rateHz) * this.setup.inputs.signal.rateHz)),

@@ -1,10 +1,10 @@
 import { settingWording } from "../../setting-wording.ts";
-import type { Declarations, ValuesOf } from "../../settings.ts";
+import { affecting, type Declarations, type ValuesOf } from "../../settings.ts";
 import { say } from "./text/index.ts";
 
 const { paper, ours } = settingWording(say);
+const view = affecting("view");
 
-const late = true;
 /** A value in the recording's own unit, which may be anything from volts to counts. */
 const level = { max: 1e9, step: 1e-9, default: "auto" } as const;
 
@@ -40,13 +40,13 @@ export const SETTINGS = {
     ...ours("plot"),
     options: ["trend", "histogram", "auto", "cross", "curves", "spectrum", "response"],
     default: "trend",
-    late,
+    ...view,
   },
-  quantity: { ...ours("quantity"), options: [1, 2, 3, 4, 5], default: 1, late },
-  enlarge: { ...paper("enlarge"), unit: "×", options: [1, 5, 10, 30], default: 1, late },
-  stretch: { ...paper("stretch"), unit: "%", min: 0, max: 100, step: 0.25, default: 80, late },
-  marks: { ...ours("marks"), options: ["off", "on"], default: "on", late },
-  speed: { ...ours("speed"), unit: "×", options: [1, 2, 4, 8, 16, 32, 64], default: 1, late },
+  quantity: { ...ours("quantity"), options: [1, 2, 3, 4, 5], default: 1, ...view },
+  enlarge: { ...paper("enlarge"), unit: "×", options: [1, 5, 10, 30], default: 1, ...view },
+  stretch: { ...paper("stretch"), unit: "%", min: 0, max: 100, step: 0.25, default: 80, ...view },
+  marks: { ...ours("marks"), options: ["off", "on"], default: "on", ...view },
+  speed: { ...ours("speed"), unit: "×", options: [1, 2, 4, 8, 16, 32, 64], default: 1, ...view },
 } as const satisfies Declarations;
 
 export type M220Settings = ValuesOf<typeof SETTINGS>;

@@ -3,7 +3,7 @@
 import { butterworth, Cascade } from "../../dsp/biquad.ts";
 import { quantile } from "../../dsp/statistics.ts";
 import type { Signal, Stretch } from "../../formats/recording.ts";
-import type { Connection } from "../../run/connect.ts";
+import type { Connection } from "../../instrument.ts";
 import { samplesIn } from "../../sample-times.ts";
 import { CURVES } from "./curves.ts";
 

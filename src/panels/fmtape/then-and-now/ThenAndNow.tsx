@@ -1,5 +1,6 @@
 import { PAGE_S, type Page } from "../../../engine/instruments/fmtape/inspection.ts";
-import { SETTINGS, type TapeSettings } from "../../../engine/instruments/fmtape/settings.ts";
+import { SETTINGS } from "../../../engine/instruments/fmtape/settings.ts";
+import { settingsOfPass } from "../../../engine/settings.ts";
 import { SettingField } from "../../../faces/SettingControls.tsx";
 import { useDetail, useResult, useSetting } from "../../../state/bench.ts";
 import { select } from "../../../state/feed.ts";
@@ -14,7 +15,7 @@ import { Errors } from "./Errors.tsx";
 import { Figure } from "./Figure.tsx";
 import "./then-and-now.css";
 
-const IN_THE_CHAIN = (Object.keys(SETTINGS) as (keyof TapeSettings)[]).filter((name) => !("late" in SETTINGS[name]));
+const IN_THE_CHAIN = settingsOfPass(SETTINGS);
 const pages = select(position, (timeS) => PAGE_S * Math.floor(timeS / PAGE_S));
 
 /** The page of the recording at the present position, beside the errors of the whole of it. */

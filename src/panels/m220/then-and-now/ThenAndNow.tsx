@@ -3,6 +3,7 @@ import { LIBRARY } from "../../../engine/instruments/m220/programs/library.ts";
 import { type M220Result, rowsOf } from "../../../engine/instruments/m220/result.ts";
 import { SETTINGS } from "../../../engine/instruments/m220/settings.ts";
 import { columnOf } from "../../../engine/instruments/m220/statistics.ts";
+import { settingsOfPass } from "../../../engine/settings.ts";
 import { StripChart } from "../../../scopes/StripChart.tsx";
 import { useDetail, useResult, useSetting } from "../../../state/bench.ts";
 import { select } from "../../../state/feed.ts";
@@ -18,7 +19,7 @@ import { words } from "../text/index.ts";
 import { Closeup } from "./Closeup.tsx";
 import { AgainstExact, AgainstExpert, Departures, Summary } from "./Comparisons.tsx";
 
-const ACTING = (Object.keys(SETTINGS) as (keyof typeof SETTINGS)[]).filter((name) => !("late" in SETTINGS[name]));
+const ACTING = settingsOfPass(SETTINGS);
 
 /** In play the close-up turns page by page; otherwise it is centred on the cursor. */
 const centres = paced(

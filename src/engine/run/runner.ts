@@ -1,0 +1,114 @@
+// Whole-recording runs, for the worker, the command and the library alike.
+
+import type { Progress, Recording, RecordingEvent, SignalInfo, Stretch } from "../formats/recording.ts";
+import { scoringOf } from "../formats/scoring/index.ts";
+import type { Connection, Expert, Instrument, Kinds, Setup } from "../instrument.ts";
+import { affectedBy, type Declarations, needsNewPass } from "../settings.ts";
+import { connect } from "./connect.ts";
+import { Feeder, prepare } from "./feeder.ts";
+import { type Selection, sameSelection } from "./selection.ts";
+
+/** All that a result depends on. */
+export interface RunKey<K extends Kinds = Kinds> {
+  readonly instrument: string;
+  /** Its number among those that are open. */
+  readonly recording: number | undefined;
+  readonly selection: Selection;
+  readonly settings: K["settings"];
+  /** What other files say of the recording, moved by their offsets. It counts by identity. */
+  readonly added: Expert;
+}
+
+/** A result, with what it is of. Whatever shows or saves its numbers takes their label from here too. */
+export interface Run<K extends Kinds = Kinds> {
+  readonly key: RunKey<K>;
+  readonly signal: SignalInfo;
+  readonly stretch: Stretch;
+  readonly result: K["result"];
+}
+
+/** Whether both keys name the same samples. */
+export const sameInput = (a: RunKey, b: RunKey): boolean =>
+  a.instrument === b.instrument && a.recording === b.recording && sameSelection(a.selection, b.selection);
+
+/** Whether both keys give the same result. */
+export const sameResult = (declarations: Declarations, a: RunKey, b: RunKey): boolean =>
+  sameInput(a, b) && a.added === b.added && (affectedBy(declarations, a.settings, b.settings) ?? "view") === "view";
+
+export function infoOf({ label, unit, rateHz, length, rails, marker }: SignalInfo): SignalInfo {
+  return { label, unit, rateHz, length, rails, marker };
+}
+
+/** What was added, with the recording's own annotations. Without an added scoring, those serve as one. */
+export function expertOf(own: readonly RecordingEvent[], added: Expert): Expert {
+  return {
+    scoring: added.scoring.length > 0 ? added.scoring : scoringOf(own),
+    events: [...own, ...added.events].sort((a, b) => a.onsetS - b.onsetS),
+  };
+}
+
+interface Connecting extends Progress {
+  /** Events from other files, which a sync may name. */
+  readonly events?: readonly RecordingEvent[];
+  readonly number?: number;
+}
+
+/** An instrument on one selection of a recording. It keeps its pass, finished or not, for as long as the settings allow. */
+export class Runner<K extends Kinds = Kinds> {
+  private pass: Feeder<K> | undefined;
+  private queue: Promise<unknown> = Promise.resolve();
+
+  private constructor(
+    readonly instrument: Instrument<K>,
+    private readonly recording: Recording,
+    private readonly selection: Selection,
+    readonly connection: Connection,
+    readonly setup: Setup<K["survey"]>,
+  ) {}
+
+  static async connect<K extends Kinds>(
+    instrument: Instrument<K>,
+    recording: Recording,
+    selection: Selection,
+    options: Connecting = {},
+  ): Promise<Runner<K>> {
+    const connection = await connect(recording, selection, options.events, options);
+    const setup = await prepare(instrument, connection, options);
+    return new Runner(instrument, recording, selection, connection, { ...setup, recording: options.number });
+  }
+
+  /** Calls take turns, since they may share a pass. Cancel the one before through its `progress`. */
+  run(settings: K["settings"], added: Expert, progress: Progress = {}): Promise<Run<K>> {
+    const run = this.queue.then(() => this.compute(settings, added, progress));
+    this.queue = run.then(ignore, ignore);
+    return run;
+  }
+
+  /** Lets go of the pass, which may be large. */
+  rest(): void {
+    this.pass = undefined;
+  }
+
+  private async compute(settings: K["settings"], added: Expert, { onProgress }: Progress): Promise<Run<K>> {
+    const { instrument, connection, setup, selection } = this;
+    if (!this.pass || needsNewPass(instrument.settings, this.pass.machine.settings, settings)) {
+      this.pass = new Feeder(instrument.create(setup, settings), connection);
+    }
+    const { pass } = this;
+    const { inputs, stretch } = connection;
+    const share = () => (pass.positionS - stretch.fromS) / (stretch.toS - stretch.fromS);
+    const progress = { onProgress: () => onProgress?.(share()) };
+    await pass.feedTo(stretch.toS, progress);
+    const expert = expertOf(await this.recording.events(progress), added);
+    const { machine } = pass;
+    if (machine.settings !== settings) machine.revise(settings);
+    return {
+      key: { instrument: instrument.name, recording: setup.recording, selection, settings: machine.settings, added },
+      signal: infoOf(inputs.signal),
+      stretch,
+      result: machine.result(expert),
+    };
+  }
+}
+
+function ignore(): void {}
