@@ -97,15 +97,15 @@ test.each([
     },
   ],
 ])("%s ends the exam and leaves it as it was", (_, upset) => {
-  const bench = rig("REMOTE", "START");
-  bench.feed(9, 8);
-  const before = bench.host.acquisition.exam;
-  upset(bench);
-  bench.instrument.change({ reference: 20 });
-  bench.wait();
-  bench.feed(5, 5, 5);
-  expect(bench.host.acquisition.exam).toBe(before);
-  expect(bench.told).toEqual([expect.stringContaining("is kept")]);
+  const wired = rig("REMOTE", "START");
+  wired.feed(9, 8);
+  const before = wired.host.acquisition.exam;
+  upset(wired);
+  wired.instrument.change({ reference: 20 });
+  wired.wait();
+  wired.feed(5, 5, 5);
+  expect(wired.host.acquisition.exam).toBe(before);
+  expect(wired.told).toEqual([expect.stringContaining("is kept")]);
 });
 
 test("a rewind before the first epoch breaks nothing", () => {
