@@ -1,6 +1,5 @@
 import "@fontsource/courier-prime/400.css";
-import { type ReactNode, useEffect, useRef } from "react";
-import { variables } from "../controls/control.ts";
+import { type CSSProperties, type ReactNode, useEffect, useRef } from "react";
 import type { Feed } from "../state/feed.ts";
 import { type TypedLine, Typist } from "./typewriter/typist.ts";
 import "./scope.css";
@@ -34,7 +33,7 @@ export function Typewriter({ label, feed, columns, heading, children }: Typewrit
     };
   }, [feed]);
   return (
-    <div className="scope typewriter" style={variables({ "--columns": columns })}>
+    <div className="scope typewriter" style={{ "--columns": columns } as CSSProperties}>
       <div className="typewriter-carriage">
         <span className="typewriter-platen" />
         {/* biome-ignore lint/a11y/noNoninteractiveTabindex: arrow keys scroll it */}

@@ -1,8 +1,7 @@
 import type UPlot from "uplot";
 import { themeOf } from "../theme.ts";
 import type { Box } from "../use-box.ts";
-import { drawBackdrop } from "./backdrop.ts";
-import { drawBandLabels } from "./band-labels.ts";
+import { drawBackdrop, drawBandLabels } from "./backdrop.ts";
 import type { ChartFrame, Series, StripChartProps } from "./props.ts";
 import { areaOf, type View } from "./view.ts";
 
@@ -64,7 +63,7 @@ export function createPlot(uPlot: typeof UPlot, host: HTMLElement, first: Scene)
     series: [{}, ...first.props.series.map(seriesOf)],
     hooks: {
       drawClear: [({ ctx }) => drawBackdrop(ctx, scene.box, scene.view, scene.props, theme)],
-      draw: [({ ctx }) => drawBandLabels(ctx, scene, theme)],
+      draw: [({ ctx }) => drawBandLabels(ctx, scene.box, scene.view, scene.props, theme)],
     },
   };
   const plot = new uPlot(options, data, host);

@@ -6,8 +6,8 @@ import { type Analysis, compute, MOST_READ, type Printout } from "./computer-cen
 import type { Contents } from "./core.ts";
 import type { FileCopy, FileSummary, Reel, TapeFile } from "./digital-tape.ts";
 import type { Half } from "./flywheel.ts";
-import type { Elda } from "./machine.ts";
 import type { Program } from "./program.ts";
+import type { EldaState } from "./state.ts";
 import { type Trouble, troublesOf } from "./troubles.ts";
 
 /** `dump` copies the chosen page to tape, `unload` hands the tape to the page, `restore` gives back what a dead worker lost. */
@@ -77,7 +77,7 @@ export class Framer {
   private copied: { readonly files: readonly TapeFile[]; readonly copies: readonly FileCopy[] };
 
   constructor(
-    private readonly machine: Elda,
+    private readonly machine: EldaState,
     before?: Framer,
   ) {
     this.copied = before?.copied ?? { files: [], copies: [] };

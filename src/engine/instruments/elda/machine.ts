@@ -8,7 +8,6 @@ import { Allocation, alike } from "./allocation.ts";
 import { AnalogUnit, PIECE } from "./analog-unit.ts";
 import { CORE_WORDS, Core, entryAt } from "./core.ts";
 import { type EldaAction, type EldaFrame, type EldaView, Framer } from "./frame.ts";
-import type { EldaKinds } from "./index.ts";
 import { MOST_LISTED, NumericUnit, type Order } from "./numeric-unit.ts";
 import { programOf } from "./program.ts";
 import { PulseInput } from "./pulse-input.ts";
@@ -35,7 +34,7 @@ function settle(setup: Setup<Survey>, settings: EldaSettings, fillFirst: boolean
   };
 }
 
-export class Elda implements Machine<EldaKinds> {
+export class Elda implements Machine {
   readonly core = new Core();
   readonly allocation: Allocation;
   readonly tapes: TapeControl;

@@ -6,9 +6,9 @@ import { inputAt, voltsOfCode } from "./adapter.ts";
 import { ANALYSES, compute } from "./computer-centre.ts";
 import { addressOf, type Entry } from "./core.ts";
 import { POLES } from "./filters.ts";
-import type { Elda } from "./machine.ts";
 import { type Curve, curveOf } from "./readout.ts";
 import { samplingError } from "./sampling-error.ts";
+import type { EldaState } from "./state.ts";
 import { troublesOf } from "./troubles.ts";
 import type { Moments, Witness } from "./witness.ts";
 
@@ -31,7 +31,7 @@ function averageOf({ calibration: { scale, bits } }: Entry, curve: Curve, witnes
 
 const momentsOf = ({ mean, deviation }: Moments) => ({ mean, deviation });
 
-export function resultOf(machine: Elda) {
+export function resultOf(machine: EldaState) {
   const { core, numeric, tapes, settings, acquisition } = machine;
   const { program, adaptation, calibration } = machine.order;
   const { entry } = machine.allocation;

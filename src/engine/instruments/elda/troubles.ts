@@ -3,9 +3,9 @@
 import { rounded } from "../../dsp/statistics.ts";
 import type { Notice, NoticeParams } from "../../notice.ts";
 import { humIn } from "./hum.ts";
-import type { Elda } from "./machine.ts";
 import { MOST_LISTED } from "./numeric-unit.ts";
 import { needsSync } from "./program.ts";
+import type { EldaState } from "./state.ts";
 import { say } from "./text/index.ts";
 
 /** These keep the machine from working at all. */
@@ -31,7 +31,7 @@ export interface Trouble {
 /** While the input runs, it waits this long for a first pulse before it says that there is none. */
 const PATIENCE_S = 5;
 
-export function troublesOf(machine: Elda): Trouble[] {
+export function troublesOf(machine: EldaState): Trouble[] {
   const { setup, settings, analog, acquisition, tapes, ended } = machine;
   const { program, adaptation } = machine.order;
   const { entry, obstacle } = machine.allocation;

@@ -2,7 +2,6 @@ import type { Inputs, Machine, Setup } from "../../instrument.ts";
 import { Chain, LEAD_IN_STEPS } from "./chain.ts";
 import { type Motion, READ_LAG_STEPS } from "./deck.ts";
 import { frameOf, type Printout, type TapeFrame } from "./frame.ts";
-import type { TapeKinds } from "./index.ts";
 import { inputLevel } from "./input-level.ts";
 import { MarkLead, SignalLead } from "./leads.ts";
 import { resultOf, type TapeResult } from "./result.ts";
@@ -15,7 +14,7 @@ export type TapeAction = Motion | "input" | "print" | "mark" | "reel";
 
 const MARK_KEY_S = 0.2;
 
-export class FmTape implements Machine<TapeKinds> {
+export class FmTape implements Machine {
   /** A second of signal is about a millisecond of work, whatever the recording's rate. */
   readonly longestBlockS = 8;
   chain: Chain;

@@ -4,7 +4,6 @@ import type { Inputs, Machine, Setup } from "../../instrument.ts";
 import { Analyzer, rangesOf } from "./analyzer.ts";
 import type { Memory } from "./control/memory.ts";
 import { COLUMNS, type HydraFrame, type Probed, silenceOf, sweepOf } from "./frame.ts";
-import type { HydraKinds } from "./index.ts";
 import { type HydraResult, resultOf } from "./result.ts";
 import { counterOf, type HydraSettings } from "./settings.ts";
 import type { Survey } from "./survey.ts";
@@ -14,7 +13,7 @@ import { Ward } from "./ward/ward.ts";
 /** Enough beats to fill the slowest sweep at the fastest rate. */
 const RECENT = 48;
 
-export class Hydra implements Machine<HydraKinds> {
+export class Hydra implements Machine {
   private readonly analyzer: Analyzer;
   private readonly patients: Patients;
   private ward: Ward;

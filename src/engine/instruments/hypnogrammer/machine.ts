@@ -6,12 +6,11 @@ import { AnalogBoard, TAPS } from "./analog-board.ts";
 import { Counters, type Measurement } from "./counters.ts";
 import { DigitalBoard } from "./digital-board.ts";
 import { type HypnoFrame, WINDOW_S } from "./frame.ts";
-import type { HypnoKinds } from "./index.ts";
 import { type HypnoResult, resultOf } from "./result.ts";
 import type { HypnoSettings } from "./settings.ts";
 import { SignalCheck } from "./signal-check.ts";
 
-export class Hypnogrammer implements Machine<HypnoKinds> {
+export class Hypnogrammer implements Machine {
   private readonly check: SignalCheck;
   private readonly analog: AnalogBoard;
   private readonly counters: Counters;
@@ -67,7 +66,7 @@ export class Hypnogrammer implements Machine<HypnoKinds> {
     this.board = undefined;
   }
 
-  act(action: HypnoKinds["action"]): void {
+  act(action: "clear"): void {
     if (action === "clear") this.digital.ram.clear();
   }
 

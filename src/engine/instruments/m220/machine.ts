@@ -2,7 +2,6 @@
 import { Tail } from "../../dsp/tail.ts";
 import type { Expert, Inputs, Machine, Setup } from "../../instrument.ts";
 import { CORE_WORDS, WORD_BITS } from "./core.ts";
-import type { M220Kinds } from "./index.ts";
 import { type Plan, planOf } from "./plan.ts";
 import type { Row } from "./programs/program.ts";
 import { type M220Result, resultOf } from "./result.ts";
@@ -52,7 +51,7 @@ function worstDifference(a: Float32Array, b: Float32Array, count: number): numbe
   return worst;
 }
 
-export class M220 implements Machine<M220Kinds> {
+export class M220 implements Machine {
   private run: Run;
   private input: Tail;
   private received = 0;
@@ -115,7 +114,7 @@ export class M220 implements Machine<M220Kinds> {
     this.run.compute();
   }
 
-  frame(view: M220Kinds["view"]): M220Frame {
+  frame(view: "probes" | undefined): M220Frame {
     const { plan, channel, core, tails, rows, line, rateHz } = this.run;
     if (this.recent?.of !== rows || this.recent.count !== rows.length)
       this.recent = { of: rows, count: rows.length, rows: rows.slice(-RECENT_ROWS) };
