@@ -31,6 +31,12 @@ const LINES = Object.keys(HELD_STEPS) as Line[];
 const eachLine = <Value>(make: () => Value) =>
   Object.fromEntries(LINES.map((line) => [line, make()])) as Record<Line, Value>;
 
+/** It takes the swing as the paper keeps it, in 32 bits, so that a line written again is the very same line. */
+function outputTravel(swing: number, { kind, output }: TapeSettings): number {
+  const travel = output * Math.fround(swing);
+  return kind === 4 ? travel : 1.4 * travel - 0.6;
+}
+
 export class InkWriter {
   /** A value for each step of a run, to be filled in. */
   readonly steps: Record<Line, Float64Array>;
@@ -76,16 +82,21 @@ export class InkWriter {
   /** A pen's travel, from −1 to 1, by the knobs as they stand: ink that is on the paper stays as it is. */
   private drivePens(steps: number, settings: TapeSettings): void {
     const { demodulated, outputPen, count, countPen } = this.steps;
-    const { kind, output, gate } = settings;
+    const { kind, gate } = settings;
     for (let i = 0; i < steps; i++) {
+      outputPen[i] = outputTravel(demodulated[i], settings);
       if (kind === 4) {
-        outputPen[i] = output * demodulated[i];
         countPen[i] = swingOf(count[i] * gate, settings);
       } else {
-        outputPen[i] = 1.4 * output * demodulated[i] - 0.6;
         countPen[i] = (2 * Math.log(Math.max(1, count[i]) / LEAST_COUNT)) / Math.log(MOST_COUNT / LEAST_COUNT) - 1;
       }
     }
+  }
+
+  /** Writes the demodulator's line again, as if its level control had always stood so. */
+  rewrite(settings: TapeSettings): void {
+    const { demodulated, outputPen } = this.tails;
+    outputPen.samples.set(demodulated.samples.map((swing) => outputTravel(swing, settings)));
   }
 
   /** A new array of a line's last seconds. */

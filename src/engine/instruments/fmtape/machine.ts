@@ -82,6 +82,7 @@ export class FmTape implements Machine {
 
   revise(settings: TapeSettings): void {
     this.adjust(settings);
+    this.chain.ink.rewrite(settings);
   }
 
   act(action: TapeAction): void {
