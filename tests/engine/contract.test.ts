@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { signalOfSamples } from "../../src/engine/formats/memory.ts";
 import { NO_EXPERT } from "../../src/engine/instrument.ts";
 import { instruments } from "../../src/engine/instruments/registry.ts";
-import { Feeder, prepare } from "../../src/engine/run/feeder.ts";
+import { analyse, Feeder, prepare } from "../../src/engine/run/feeder.ts";
 import { defaultsOf, parseSetting } from "../../src/engine/settings.ts";
 import { connectionOf, resultOf, settingsOf } from "./harness.ts";
 
@@ -19,9 +19,21 @@ async function altered(signal, change) {
   return signalOfSamples(signal, samples);
 }
 
+const stateOf = (machine, view) => ({
+  settings: machine.settings,
+  result: machine.result(NO_EXPERT),
+  frame: machine.frame(view),
+});
+
+/** A setting's first and last position. */
+const endsOf = ({ options, min, max }) => (options ? [options[0], options.at(-1)] : [min, max]);
+
 for (const [name, load] of Object.entries(instruments)) {
   const instrument = await load();
   const { cases, figuresAfter } = await import(`./contract/${name}.ts`);
+  const revisable = Object.keys(instrument.settings).filter((setting) =>
+    ["result", "view"].includes(instrument.settings[setting].affects),
+  );
 
   test(`${name} declares its name, a speed, and defaults that it admits`, () => {
     expect(instrument.name).toBe(name);
@@ -31,7 +43,24 @@ for (const [name, load] of Object.entries(instruments)) {
     }
   });
 
-  describe.each(cases)(`${name} $name`, ({ inputs, settings, late, view }) => {
+  test.each(revisable)(`${name} can revise %s, which affects no more than it declares`, async (setting) => {
+    const [{ inputs, settings, view }] = cases;
+    const declared = instrument.settings[setting];
+    const values = settingsOf(instrument, settings);
+    const ranAt = (value) => analyse(instrument, connectionOf(inputs), { ...values, [setting]: value });
+    const machine = await ranAt(values[setting]);
+    const before = stateOf(machine, view);
+    const others = endsOf(declared).filter((value) => value !== values[setting]);
+    expect(others.length).toBeGreaterThan(0);
+    for (const value of others) {
+      const expected = stateOf(await ranAt(value), view);
+      if (declared.affects === "view") expect(expected.result, `at ${value}`).toEqual(before.result);
+      machine.revise({ ...values, [setting]: value });
+      expect(stateOf(machine, view), `at ${value}`).toEqual(expected);
+    }
+  });
+
+  describe.each(cases)(`${name} $name`, ({ inputs, settings, revised, view }) => {
     const connection = connectionOf(inputs);
     const lengthS = connection.stretch.toS;
     const values = settingsOf(instrument, settings);
@@ -64,12 +93,24 @@ for (const [name, load] of Object.entries(instruments)) {
       await fc.assert(property, { seed: 1966, numRuns: 6 });
     });
 
-    test("revising late settings gives what a new run with them gives", async () => {
-      for (const setting of Object.keys(late)) expect(instrument.settings[setting].late).toBe(true);
+    const ranWith = (changes) => analyse(instrument, connection, { ...values, ...changes });
+
+    test("after revising, has the settings, result and frame of a machine that had them from the start", async () => {
+      expect(revisable).toEqual(expect.arrayContaining(Object.keys(revised)));
+      const machine = await ranWith({});
+      // Whatever the machine keeps from one look to the next is now made with the old settings.
+      stateOf(machine, view);
+      machine.revise({ ...values, ...revised });
+      expect(stateOf(machine, view)).toEqual(stateOf(await ranWith(revised), view));
+    });
+
+    test("goes on from a revision halfway as if it had had those settings from the start", async () => {
       const feeder = await start();
+      await feeder.feedTo(lengthS / 2);
+      stateOf(feeder.machine, view);
+      feeder.machine.revise({ ...values, ...revised });
       await feeder.feedTo(Infinity);
-      feeder.machine.revise(settingsOf(instrument, { ...settings, ...late }));
-      expect(feeder.machine.result(NO_EXPERT)).toEqual(await resultOf(instrument, inputs, { ...settings, ...late }));
+      expect(stateOf(feeder.machine, view)).toEqual(stateOf(await ranWith(revised), view));
     });
 
     test("survives missing samples, and is itself again after them", async () => {

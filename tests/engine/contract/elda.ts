@@ -10,7 +10,7 @@ const square = (rateHz, seconds, hz) =>
 
 const evoked = { signal: noisy(256, 40, (t) => 20 + 8 * Math.sin(2 * Math.PI * 5 * t)), sync: square(300, 40, 1) };
 const spikes = noisy(5000, 6, (t) => 30 * Math.exp(-((((t * 23) % 1) - 0.5) ** 2) / 2e-4));
-const late = { speed: 2, cursor: 5, display: "compare" };
+const revised = { speed: 2, cursor: 5, display: "compare" };
 const view = { probes: true, centre: { analysis: "harmonics", file: 0, other: 0 } };
 
 export const cases = [
@@ -30,7 +30,7 @@ export const cases = [
     inputs: { signal: spikes },
     settings: { mode: "d", instruction: "pulse", tape: "flywheel", clock: 10_000 },
   },
-].map((each) => ({ ...each, late, view }));
+].map((each) => ({ ...each, revised, view }));
 
 export const figuresAfter = (result, timeS) =>
   [...result.sweep_times_s, ...result.pulses.map((pulse) => pulse.time_s)].filter((each) => each >= timeS);

@@ -7,13 +7,13 @@ function eeg(rateHz) {
 }
 
 const settings = { epoch: 10, "reference-to": 40 };
-const late = { coefficient: 0.9, "rule-2": "as-printed", "lights-off": 10, speed: 2 };
+const revised = { coefficient: 0.9, "rule-2": "as-printed", "lights-off": 10, speed: 2 };
 
-/** Each case has inputs, settings, and other values for `late` settings that change the result. */
+/** Each case has inputs, settings, and in `revised` other values for some settings that leave the pass alone. */
 export const cases = [
-  { name: "at the counting rate", inputs: { signal: eeg(128) }, settings, late },
-  { name: "from a higher rate", inputs: { signal: eeg(499.5) }, settings: { ...settings, "low-pass": 70 }, late },
-  { name: "from a lower rate", inputs: { signal: eeg(100) }, settings, late },
+  { name: "at the counting rate", inputs: { signal: eeg(128) }, settings, revised },
+  { name: "from a higher rate", inputs: { signal: eeg(499.5) }, settings: { ...settings, "low-pass": 70 }, revised },
+  { name: "from a lower rate", inputs: { signal: eeg(100) }, settings, revised },
 ];
 
 /** The part of a result that lies after a time, to show that the instrument has recovered from a hole before it. */

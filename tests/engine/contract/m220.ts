@@ -16,12 +16,12 @@ function noisy(rateHz, seconds, at) {
 }
 
 const wave = (hz) => (t) => Math.sin(2 * Math.PI * hz * t);
-const late = { plot: "histogram", enlarge: 5, speed: 4 };
+const revised = { plot: "histogram", enlarge: 5, speed: 4 };
 const of = (name, signal, settings, second = undefined) => ({
   name,
   inputs: { signal, second },
   settings,
-  late,
+  revised,
   view: "probes",
 });
 
