@@ -1,4 +1,5 @@
 import { type KeyboardEvent, useId, useLayoutEffect, useRef, useState } from "react";
+import { decimalOf } from "../engine/decimal.ts";
 import { formatNumber, useText } from "../text/catalogue.ts";
 import { words } from "./text/index.ts";
 import "./ValueEntry.css";
@@ -20,9 +21,9 @@ const EDGE_PX = 6;
 
 /** Takes a decimal point or comma, and after it the unit that the knob itself would show. */
 function numberIn(text: string, format: (value: number) => string): number {
-  const match = /^([+-]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[+-]?\d+)?)\s*(\D*)$/i.exec(text.replace("−", "-"));
+  const match = /^(.*\d[.,]?)\s*(\D*)$/.exec(text.replace("−", "-"));
   if (!match) return Number.NaN;
-  const number = Number(match[1].replace(",", "."));
+  const number = decimalOf(match[1]);
   const unit = match[2].toLowerCase();
   return unit === "" ||
     format(number)

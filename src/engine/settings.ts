@@ -1,3 +1,4 @@
+import { decimalOf } from "./decimal.ts";
 import { type Notice, UserError } from "./notice.ts";
 import { say } from "./text/index.ts";
 
@@ -71,9 +72,6 @@ export function steady(settings: Settings): Settings {
   return Object.assign(Object.fromEntries(Object.keys(settings).map((name) => [name, null])), settings);
 }
 
-const numberIn = (text: string) =>
-  /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/.test(text) ? Number(text.replace(",", ".")) : Number.NaN;
-
 /** The value that `given` means for a setting, or an error that says what the setting admits. */
 export function parseSetting(declarations: Declarations, name: string, given: SettingValue): SettingValue {
   if (!Object.hasOwn(declarations, name)) {
@@ -82,7 +80,7 @@ export function parseSetting(declarations: Declarations, name: string, given: Se
   const setting = declarations[name];
   if ("parse" in setting) return setting.parse(String(given));
   const text = String(given).trim().toLowerCase();
-  const number = numberIn(text);
+  const number = decimalOf(text);
   if ("options" in setting) {
     const option = setting.options.find((each) => each === number || String(each).toLowerCase() === text);
     if (option !== undefined) return option;

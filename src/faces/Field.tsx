@@ -1,4 +1,5 @@
 import { useId, useState } from "react";
+import { decimalOf } from "../engine/decimal.ts";
 import { UserError } from "../engine/notice.ts";
 import { formatClock, formatNumber, translate, useText } from "../text/catalogue.ts";
 import { words } from "./text/index.ts";
@@ -21,7 +22,7 @@ function parseTime(text: string): number {
   return clock ? 3600 * Number(clock[1]) + 60 * Number(clock[2]) + parseNumber(clock[3] ?? "0") : parseNumber(text);
 }
 
-const parseNumber = (text: string) => Number(text.replace(",", ".").replace("−", "-"));
+const parseNumber = (text: string) => decimalOf(text.replace("−", "-"));
 
 function timeText(timeS: number): string {
   const fraction = Math.round((timeS % 1) * 1000) / 1000;

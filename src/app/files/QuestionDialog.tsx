@@ -1,4 +1,5 @@
 import { useState } from "react";
+import { decimalOf } from "../../engine/decimal.ts";
 import type { Question } from "../../engine/formats/question.ts";
 import { abandon, open, type Request } from "../../state/opening.ts";
 import { translate, useText } from "../../text/catalogue.ts";
@@ -11,7 +12,7 @@ export function QuestionDialog({ question, request }: { question: Question; requ
   const t = useText(words);
   const { option, prompt, choices, preview } = question;
   const [typed, setTyped] = useState("");
-  const answer = choices ? typed : typed.trim().replace(",", ".");
+  const answer = choices ? typed : String(decimalOf(typed.trim()));
   const valid = choices ? answer !== "" : Number(answer) > 0 && Number.isFinite(Number(answer));
   return (
     <Dialog

@@ -1,5 +1,7 @@
 // The fixed-width fields of the header (Kemp et al. 1992, figure 1), in order, each with its width in bytes.
 
+import { decimalOf } from "../../decimal.ts";
+
 export const FILE_FIELDS = {
   version: 8,
   "local patient identification": 80,
@@ -67,6 +69,6 @@ export function signalField(blocks: Uint8Array, field: SignalField, index: numbe
 
 /** NaN unless the field is one finite number. Some recorders write a decimal comma. */
 export function numberOf(text: string): number {
-  const value = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text.replace(",", ".")) : Number.NaN;
+  const value = decimalOf(text);
   return Number.isFinite(value) ? value : Number.NaN;
 }

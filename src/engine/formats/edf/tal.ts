@@ -1,10 +1,10 @@
 // Time-stamped annotation lists (EDF+ section 2.2.2): onset, [21, duration], 20, then each text and 20, then 0.
+import { decimalOf } from "../../decimal.ts";
 import type { RecordingEvent } from "../recording.ts";
 import { decode } from "./fields.ts";
 
 const END_OF_TEXT = 20;
 const BEFORE_DURATION = "\x15";
-const SECONDS = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i;
 
 export interface Tal {
   /** NaN where the time stamp cannot be read. */
@@ -15,7 +15,7 @@ export interface Tal {
 }
 
 function secondsOf(text: string): number {
-  return text.length < 64 && SECONDS.test(text.trim()) ? Number(text.replace(",", ".")) : Number.NaN;
+  return text.length < 64 ? decimalOf(text.trim()) : Number.NaN;
 }
 
 function talOf(bytes: Uint8Array): Tal {

@@ -1,9 +1,14 @@
 // What one cell of a list may hold.
 
+import { decimalOf } from "../../decimal.ts";
+
+const LONG_EXPONENT = /e[+-]?\d{3}/i;
+
 /** NaN unless the cell is one number, with either decimal mark. */
 export function numberOf(cell: string): number {
   const plain = cell.length > 40 ? "" : cell.normalize("NFKC").replace("−", "-");
-  if (/^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d{1,2})?$/i.test(plain)) return Number(plain.replace(",", "."));
+  const number = decimalOf(plain);
+  if (!Number.isNaN(number)) return LONG_EXPONENT.test(plain) ? Number.NaN : number;
   // Grouped thousands, where the cell itself shows which mark is the decimal one.
   const grouped = /^([+-]?\d{1,3}(?:([,.'’\s])\d{3})(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/.exec(plain);
   return grouped ? Number(`${grouped[1].replaceAll(grouped[2], "")}.${grouped[3] ?? 0}`) : Number.NaN;

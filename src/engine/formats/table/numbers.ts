@@ -1,3 +1,5 @@
+import { decimalOf } from "../../decimal.ts";
+
 export type Decimal = "point" | "comma";
 
 const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
@@ -27,7 +29,7 @@ function parsePlain(cell: string, markCode: number): number {
 }
 
 function finite(text: string): number {
-  const value = SCIENTIFIC.test(text) ? Number(text) : Number.NaN;
+  const value = decimalOf(text);
   return Number.isFinite(value) ? value + 0 : Number.NaN;
 }
 
@@ -44,8 +46,8 @@ export function parseNumber(cell: string, decimal: Decimal): number {
     .replace(/^\(([\d.,]+)\)$|^([\d.,]+)-$/, "-$1$2");
   const isGrouped = (as: Decimal) => GROUPED[as].test(text) && (as === decimal || !isTwoFaced(text));
   if (isGrouped("point")) return finite(text.replaceAll(",", ""));
-  if (isGrouped("comma")) return finite(text.replaceAll(".", "").replace(",", "."));
-  return finite(text.replace(",", "."));
+  if (isGrouped("comma")) return finite(text.replaceAll(".", ""));
+  return finite(text);
 }
 
 /** Whether the cell's one mark could as well be a decimal mark as a thousands separator. */

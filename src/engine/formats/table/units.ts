@@ -1,3 +1,5 @@
+import { decimalOf } from "../../decimal.ts";
+
 export const SECONDS_IN = { s: 1, ms: 1e-3, us: 1e-6, ns: 1e-9, min: 60, h: 3600, d: 86_400 } as const;
 export type TimeUnit = keyof typeof SECONDS_IN;
 
@@ -25,7 +27,7 @@ const INTERVAL = /^([\d.,e-]+) ?(\p{L}+)$/iu;
 export function tickSOf(unit: string): number | undefined {
   const [, count = "1", name = unit] = INTERVAL.exec(unit) ?? [];
   const timeUnit = timeUnitOf(name);
-  const tickS = timeUnit && Number(count.replace(",", ".")) * SECONDS_IN[timeUnit];
+  const tickS = timeUnit && decimalOf(count) * SECONDS_IN[timeUnit];
   return tickS && tickS > 0 ? tickS : undefined;
 }
 
