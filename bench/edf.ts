@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { sourceOfPath } from "../src/cli/disk.ts";
 import { upperMedian } from "../src/engine/dsp/statistics.ts";
-import { timeKeepingTal } from "../src/engine/formats/edf/tal.ts";
+import { timeKeepingTal } from "../src/engine/formats/edf/annotations.ts";
 import { headerBytes } from "../src/engine/formats/edf/write-header.ts";
 import { openRecording } from "../src/engine/formats/open.ts";
 import { atMost, type Figure } from "./figure.ts";

@@ -1,7 +1,6 @@
-import { timeKeepingTal } from "../../src/engine/formats/edf/tal.ts";
+import { timeKeepingTal } from "../../src/engine/formats/edf/annotations.ts";
 import { scoringEvents, writeEdf } from "../../src/engine/formats/edf/write.ts";
-import { headerBytes } from "../../src/engine/formats/edf/write-header.ts";
-import { DIGITAL_MIN, scaleOf } from "../../src/engine/formats/edf/write-scale.ts";
+import { DIGITAL_MIN, headerBytes, scaleOf } from "../../src/engine/formats/edf/write-header.ts";
 import type { ShelfEntry } from "../../src/engine/formats/shelf.ts";
 import { NIGHT_EVENTS, RAIL_UV, secondDeepSleepS, synthesiseNight } from "../../src/engine/synth/night.ts";
 

@@ -4,10 +4,9 @@ import type { Format } from "../format.ts";
 import { DAY_S, LIMITS, MAX_SPAN_S } from "../limits.ts";
 import type { ByteSource, Progress, Recording, RecordingEvent, Signal } from "../recording.ts";
 import { readAnnotations, tidy } from "./annotations.ts";
-import { calibrate } from "./calibration.ts";
 import { BLOCK_BYTES, fileField, numberOf } from "./fields.ts";
 import { type Header, readHeader } from "./header.ts";
-import { signalOf } from "./signal.ts";
+import { calibrate, signalOf } from "./signal.ts";
 import { say } from "./text/index.ts";
 import { type Run, readStamps, readTimeline } from "./timeline.ts";
 

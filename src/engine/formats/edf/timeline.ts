@@ -1,10 +1,9 @@
 // When each data record begins (EDF+ section 2.2.4).
 import { type Notice, UserError } from "../../notice.ts";
 import type { ByteSource, Progress } from "../recording.ts";
-import { tidy } from "./annotations.ts";
+import { recordTimeOf, tidy } from "./annotations.ts";
 import type { Header } from "./header.ts";
 import { readData, SKIP_BYTES } from "./records.ts";
-import { recordTimeOf } from "./tal.ts";
 import { say } from "./text/index.ts";
 
 /** Records that follow each other without a gap. */

@@ -1,10 +1,8 @@
 import type { RecordingEvent } from "../recording.ts";
-import { timeKeepingTal } from "./tal.ts";
-import { packAnnotations, talsOfEvents, totalBytes } from "./write-annotations.ts";
-import { headerBytes } from "./write-header.ts";
+import { timeKeepingTal } from "./annotations.ts";
+import { MissingStretches, packAnnotations, talsOfEvents, totalBytes } from "./write-annotations.ts";
+import { DIGITAL_MIN, type Extent, headerBytes, type Scale, scaleOf, widen } from "./write-header.ts";
 import { type Layout, layoutOf, RECORD_BYTES } from "./write-layout.ts";
-import { MissingStretches } from "./write-missing.ts";
-import { DIGITAL_MIN, type Extent, type Scale, scaleOf, widen } from "./write-scale.ts";
 
 export interface Track {
   readonly label: string;

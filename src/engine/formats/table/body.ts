@@ -1,13 +1,70 @@
+import type { Notice } from "../../notice.ts";
 import { filledWidth, isComment, splitCells } from "./cells.ts";
 import { Clock } from "./clock.ts";
 import { parseHeading } from "./headings.ts";
 import type { Layout } from "./layout.ts";
+import { MAX_EVENTS } from "./limits.ts";
 import type { LineBlock } from "./lines.ts";
-import { Notes } from "./notes.ts";
 import { isMissing, parseNumber, parseWithUnit } from "./numbers.ts";
 import { PackedColumn } from "./packed-column.ts";
 import { isValue } from "./rows.ts";
-import { Tally } from "./tally.ts";
+import { say } from "./text/index.ts";
+
+type Fault = "notNumber" | "badTime" | "short" | "long" | "skipped" | "cut" | "cutNumber" | "events";
+
+/** Counts what is wrong with the rows, so that a thousand bad cells make one warning. */
+class Tally {
+  readonly #faults = new Map<Fault, { count: number; line: number; value: string }>();
+
+  add(fault: Fault, line: number, value = ""): void {
+    const known = this.#faults.get(fault);
+    if (known) known.count++;
+    else this.#faults.set(fault, { count: 1, line, value: value.slice(0, 40) });
+  }
+
+  warnings(): Notice[] {
+    return [...this.#faults].map(([fault, params]) => say(`warn.${fault}`, params));
+  }
+}
+
+const LONGEST_TEXT = 200;
+
+/** A text that stands in one column on consecutive rows. */
+interface Note {
+  readonly column: number;
+  readonly row: number;
+  /** 0 for a line of its own between two rows of samples. */
+  rows: number;
+  readonly text: string;
+}
+
+/** Collects the table's text, which becomes its events. */
+class Notes {
+  readonly all: Note[] = [];
+  readonly #latest = new Map<number, Note>();
+
+  constructor(private readonly tally: Tally) {}
+
+  /** Whether the row before this one had the same text. */
+  continues(column: number, row: number, cell: string): boolean {
+    const note = this.#latest.get(column);
+    return (
+      note !== undefined && note.rows > 0 && note.row + note.rows === row && note.text === cell.slice(0, LONGEST_TEXT)
+    );
+  }
+
+  add(column: number, row: number, rows: 0 | 1, cell: string, line: number): void {
+    const latest = this.#latest.get(column);
+    if (latest && this.continues(column, row, cell)) latest.rows += rows;
+    else if (this.all.length >= MAX_EVENTS) this.tally.add("events", line);
+    else {
+      // A slice would keep its whole block of the file in memory.
+      const note = { column, row, rows, text: cell.slice(0, LONGEST_TEXT).split("").join("") };
+      this.#latest.set(column, note);
+      this.all.push(note);
+    }
+  }
+}
 
 const SUMMARY = /^(totals?|sum|summe|mean|average|median|min|max|std|sd|count|итого)\b/i;
 /** So many rows with the same number of decimals make a last one with fewer suspect. */

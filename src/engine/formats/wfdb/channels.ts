@@ -2,9 +2,8 @@
 import { type Notice, UserError } from "../../notice.ts";
 import { unitFactor } from "../../units.ts";
 import type { Signal } from "../recording.ts";
-import type { Segment } from "./segment.ts";
 import { say } from "./text/index.ts";
-import type { Piece, Timeline } from "./timeline.ts";
+import type { Piece, Segment, Timeline } from "./timeline.ts";
 import type { Track } from "./track.ts";
 
 function firstEndingAfter(pieces: readonly Piece[], frame: number): number {

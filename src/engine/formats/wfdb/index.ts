@@ -10,7 +10,7 @@ import { findMembers, stemOf } from "./members.ts";
 import { say } from "./text/index.ts";
 import { gapsOf, timelineOf } from "./timeline.ts";
 
-export { isBeat } from "./events.ts";
+export { isBeat } from "./annotations.ts";
 
 const NAMED_MISSING_FILES = 6;
 

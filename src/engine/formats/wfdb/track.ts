@@ -1,7 +1,7 @@
 // One signal within one signal file, read by byte range.
 import type { ByteSource, SignalInfo } from "../recording.ts";
 import { type Coding, missingCodeOf, samplesIn } from "./coding.ts";
-import { DEFAULT_GAIN, type SignalSpec } from "./signal-line.ts";
+import { DEFAULT_GAIN, type SignalSpec } from "./header.ts";
 
 /** The samples of all signals that one read of the file may span. */
 const CHUNK_SAMPLES = 1 << 19;

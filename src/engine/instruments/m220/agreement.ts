@@ -1,7 +1,7 @@
 // The program's marks against an expert's: which of them pair up, and how far the intervals differ.
 import { quantile } from "../../dsp/statistics.ts";
 import type { RecordingEvent } from "../../formats/recording.ts";
-import { isBeat } from "../../formats/wfdb/events.ts";
+import { isBeat } from "../../formats/wfdb/annotations.ts";
 import { figure, type Row, seconds } from "./programs/program.ts";
 import type { ProgramName } from "./settings.ts";
 
