@@ -3,12 +3,10 @@ import { Random } from "../dsp/random.ts";
 import type { RecordingEvent, Stretch } from "../formats/recording.ts";
 import type { Scoring, Stage } from "../formats/stages.ts";
 import { changeRate } from "./change-rate.ts";
-import { EPOCH_S, planNight } from "./night/architecture.ts";
+import { courseOf, EPOCH_S, planNight } from "./night/architecture.ts";
 import { addEyesAndHeart, addMuscle, addSweat, loosenElectrode, RAIL_UV } from "./night/artefacts.ts";
-import { addBackground } from "./night/background.ts";
-import { courseOf } from "./night/course.ts";
+import { addBackground, addSleepWaves } from "./night/brain.ts";
 import { scoreNight, scoringOf } from "./night/score.ts";
-import { addSleepWaves } from "./night/sleep-waves.ts";
 
 export { RAIL_UV } from "./night/artefacts.ts";
 export { secondDeepSleepS } from "./night/score.ts";

@@ -1,14 +1,25 @@
 // F. Denoth, "ELDA: un sistema per l'elaborazione automatica di dati analogici", Centro Studi Calcolatrici
 // Elettroniche, Pisa, publication 111, 1967. Each file here names the unit and the section that it models.
 
+import type { SignalInfo } from "../../formats/recording.ts";
 import type { Instrument } from "../../instrument.ts";
+import { electrodes, isEeg } from "../../labels.ts";
+import { isVoltage } from "../../units.ts";
 import type { EldaAction, EldaFrame, EldaView } from "./frame.ts";
 import { Elda } from "./machine.ts";
 import { type EldaResult, tableOf } from "./result.ts";
 import { type EldaSettings, SETTINGS } from "./settings.ts";
-import { suitability } from "./suitability.ts";
 import { type Survey, survey } from "./survey.ts";
 import { say } from "./text/index.ts";
+
+const isResponsive = electrodes("o[z12]|[cp]z");
+
+/** ELDA takes any signal. Among several, evoked responses are largest over the back of the head and the vertex. */
+function suitability({ label, unit, marker }: SignalInfo): number {
+  if (marker || /marker|trig|stim|status|sync|clock/i.test(label)) return 0;
+  if (isResponsive(label)) return 0.8;
+  return isEeg(label) ? 0.6 : isVoltage(unit) ? 0.3 : 0.2;
+}
 
 export interface EldaKinds {
   settings: EldaSettings;

@@ -1,8 +1,7 @@
 // Everything that is wrong with a run, in words, the gravest first.
 
-import { rounded } from "../../dsp/statistics.ts";
+import { mean, rounded } from "../../dsp/statistics.ts";
 import type { Notice, NoticeParams } from "../../notice.ts";
-import { humIn } from "./hum.ts";
 import { MOST_LISTED } from "./numeric-unit.ts";
 import { needsSync } from "./program.ts";
 import type { EldaState } from "./state.ts";
@@ -79,4 +78,31 @@ export function troublesOf(machine: EldaState): Trouble[] {
   const listed = Math.max(machine.pulses.length, machine.numeric.sweepTimesS.length);
   note("listCut", ended && listed === MOST_LISTED, { count: MOST_LISTED });
   return troubles;
+}
+
+// No part of ELDA: the operator's eye for mains hum in an average.
+
+const MAINS_HZ = [50, 60];
+/** In fewer cycles, one sharp wave of a response could pass for hum. */
+const LEAST_CYCLES = 5;
+const LEAST_SHARE = 0.25;
+
+/** The share of a curve's variance that a sine of this many cycles a sample accounts for. */
+function shareOf(curve: readonly number[], cycles: number): number {
+  const centre = mean(curve);
+  let [cosine, sine, squares] = [0, 0, 0];
+  for (const [i, value] of curve.entries()) {
+    cosine += (value - centre) * Math.cos(2 * Math.PI * cycles * i);
+    sine += (value - centre) * Math.sin(2 * Math.PI * cycles * i);
+    squares += (value - centre) ** 2;
+  }
+  return squares && Math.min(1, (2 * (cosine ** 2 + sine ** 2)) / (curve.length * squares));
+}
+
+/** The mains frequency that makes up much of a curve, if one does and the clock is fast enough to tell. */
+function humIn(curve: readonly number[], clockHz: number): { hz: number; share: number } | undefined {
+  return MAINS_HZ.filter((hz) => hz < clockHz / 2 && (hz * curve.length) / clockHz >= LEAST_CYCLES)
+    .map((hz) => ({ hz, share: shareOf(curve, hz / clockHz) }))
+    .sort((a, b) => b.share - a.share)
+    .find(({ share }) => share >= LEAST_SHARE);
 }

@@ -2,17 +2,34 @@
 // в ЕОМ електроенцефалограм», Bogomolets Institute of Physiology, Kyiv. Each file here names the figure that it models.
 
 import { rounded } from "../../dsp/statistics.ts";
+import type { SignalInfo } from "../../formats/recording.ts";
 import type { Instrument } from "../../instrument.ts";
+import { isEcg, isEeg, isOccipital } from "../../labels.ts";
 import { UserError } from "../../notice.ts";
+import { isVoltage } from "../../units.ts";
 import type { TapeFrame } from "./frame.ts";
 import { type Page, pageOf } from "./inspection.ts";
 import { FmTape, type TapeAction } from "./machine.ts";
 import { type TapeResult, wordTable } from "./result.ts";
 import { SETTINGS, type TapeSettings } from "./settings.ts";
-import { LEAST_RATE_HZ, suitability } from "./suitability.ts";
 import { type Survey, survey } from "./survey.ts";
 import { type ErrorTable, errorTable } from "./test-tone.ts";
 import { say } from "./text/index.ts";
+
+/** The slowest curves that the paper names repeat at 0.5 Hz. */
+const LEAST_RATE_HZ = 1;
+
+/** Alpha rhythm, which the paper's figure 6 showed, is largest at the back of the head. Spikes need a fast channel. */
+function suitability({ label, unit, rateHz, marker }: SignalInfo, { kind }: TapeSettings): number {
+  if (rateHz < LEAST_RATE_HZ) return 0;
+  if (kind === 3 && (rateHz >= 4000 || /spike|neuron|unit|nerve/i.test(label))) return 1;
+  if (marker) return 0.1;
+  if (isOccipital(label)) return 0.9;
+  if (isEeg(label)) return 0.7;
+  // The paper names the ECG and blood pressure among the curves that it can take.
+  if (isEcg(label) || /abp|art|press/i.test(label)) return 0.5;
+  return isVoltage(unit) ? 0.3 : 0.2;
+}
 
 export interface TapeKinds {
   settings: TapeSettings;

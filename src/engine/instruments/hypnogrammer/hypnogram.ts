@@ -3,11 +3,10 @@
 
 import { quantile, runningMedian, runsOf } from "../../dsp/statistics.ts";
 import type { Stage } from "../../formats/stages.ts";
-import { type Boundaries, findBoundaries } from "./boundaries.ts";
-import type { Reference } from "./calibration.ts";
+import { looksLikeStage2, type Reference } from "./calibration.ts";
 import type { Parameters } from "./counters.ts";
 import { type HypnoSettings, timeOr } from "./settings.ts";
-import { wakingFrequency } from "./waking-frequency.ts";
+import { NOISE_MODULATION } from "./sigma-filter.ts";
 
 /** Each parameter's running median reaches this far to either side. Spindles come and go, so theirs is longer. */
 const [FREQUENCY_REACH_S, MODULATION_REACH_S] = [30, 120];
@@ -88,4 +87,79 @@ export function buildHypnogram(night: readonly Parameters[], reference: Referenc
   findRem(stages, (i) => sigma[i] < boundaries.spindle, epochs);
   trimDrowsiness(stages, epochs);
   return { stages, boundaries, smoothed: { zeroCrossHz, sigma } };
+}
+
+// Ours. The hypnogram's lines are shares of the waking frequency. The first ten minutes of a recording may have been
+// busy wake or already sleep, and after the night the rest of it shows which.
+
+/** Relaxed wake over stage 2, in frequency: what is credible, and what is usual. */
+const OVER_STAGE_2 = { least: 1.05, most: 1.4, usual: 1.15 };
+/** The same over the night's slowest sleep, which is this quantile of parameter I. */
+const OVER_SLOWEST = { most: 2.6, usual: 2 };
+const SLOWEST = 0.03;
+/** Stage 2 is looked for in half-overlapping windows, and believed when this many show it. */
+const WINDOW_S = 600;
+const LEAST_WINDOWS = 6;
+
+/** The frequency of the night's unmistakable stage 2, or NaN if there is too little of it. */
+function stage2Frequency(night: readonly Parameters[]): number {
+  const hop = Math.round(WINDOW_S / 2 / night[0].lengthS);
+  const found: number[] = [];
+  for (let from = 0; from + 2 * hop <= night.length; from += hop) {
+    const window = night.slice(from, from + 2 * hop);
+    if (looksLikeStage2(window)) found.push(...window.map((epoch) => epoch.zeroCrossHz));
+  }
+  return found.length >= LEAST_WINDOWS * 2 * hop ? quantile(found, 0.5) : Number.NaN;
+}
+
+/** The reference, unless it was left to the automatic choice and the usable epochs in `night` contradict it. */
+function wakingFrequency(night: readonly Parameters[], reference: Reference, settings: HypnoSettings): number {
+  const chosen = reference.state === "typed" || settings["reference-from"] !== "auto";
+  if (night.length === 0 || (chosen && reference.hz > 0)) return reference.hz;
+  const frequencies = night.map((epoch) => epoch.zeroCrossHz);
+  const slowestHz = quantile(frequencies, SLOWEST);
+  const stage2Hz = stage2Frequency(night);
+  if (stage2Hz > 0) {
+    const ratio = reference.hz / stage2Hz;
+    return ratio >= OVER_STAGE_2.least && ratio <= OVER_STAGE_2.most ? reference.hz : OVER_STAGE_2.usual * stage2Hz;
+  }
+  if (reference.doubt === "asleep" || Number.isNaN(reference.hz)) return OVER_SLOWEST.usual * slowestHz;
+  return Math.min(reference.hz, OVER_SLOWEST.most * slowestHz);
+}
+
+// Ours. The paper does not give the boundaries between stages, so they are set from the subject's own night.
+
+export interface Boundaries {
+  /** The waking frequency that the four lines are shares of. */
+  readonly wakingHz: number;
+  readonly wakeHz: number;
+  readonly lightHz: number;
+  readonly deltaHz: number;
+  readonly deepHz: number;
+  readonly spindle: number;
+}
+
+/** The spindle line lies this far from the modulation of noise toward that of the night's clear stage 2. */
+const [SPINDLE_SHARE, CLEAR_STAGE_2] = [0.55, 0.75];
+/** A night without spindles must not have its noise split in two. */
+const LEAST_SPINDLE_LINE = 0.58;
+
+/** From the smoothed parameters of the usable epochs between lights-off and lights-on. */
+function findBoundaries(
+  frequencies: readonly number[],
+  modulations: readonly number[],
+  wakingHz: number,
+  settings: HypnoSettings,
+): Boundaries {
+  const [wakeHz, deltaHz] = [settings["wake-line"] * wakingHz, settings.coefficient * wakingHz];
+  const between = modulations.filter((_, i) => frequencies[i] >= deltaHz && frequencies[i] < wakeHz);
+  const found = NOISE_MODULATION + SPINDLE_SHARE * (quantile(between, CLEAR_STAGE_2) - NOISE_MODULATION);
+  return {
+    wakingHz,
+    wakeHz,
+    lightHz: settings["light-line"] * wakingHz,
+    deltaHz,
+    deepHz: settings["deep-line"] * wakingHz,
+    spindle: settings["spindle-line"] === "auto" ? Math.max(LEAST_SPINDLE_LINE, found || 0) : settings["spindle-line"],
+  };
 }

@@ -2,16 +2,34 @@
 // Istituto di Elaborazione dell'Informazione, Pisa, 1983. Each file here names the section that it models.
 
 import { rounded } from "../../dsp/statistics.ts";
+import type { SignalInfo } from "../../formats/recording.ts";
 import type { Instrument } from "../../instrument.ts";
+import { electrodes, isEeg, isOtherOrgan } from "../../labels.ts";
 import { UserError } from "../../notice.ts";
+import { isVoltage } from "../../units.ts";
 import type { HypnoFrame } from "./frame.ts";
 import { type EpochDetail, type HypnoQuery, inspectEpoch, type Spectrogram, spectrogram } from "./inspection.ts";
 import { Hypnogrammer } from "./machine.ts";
 import type { HypnoResult } from "./result.ts";
 import { type HypnoSettings, SETTINGS } from "./settings.ts";
-import { LEAST_RATE_HZ, suitability } from "./suitability.ts";
 import { epochTable } from "./tables.ts";
 import { say } from "./text/index.ts";
+
+/** Under this the sigma band lies too near half the sampling rate. */
+const LEAST_RATE_HZ = 32;
+
+const [isCentral, isVertex, isFrontal] = ["c[34]", "cz", "f[34z]|fpz"].map(electrodes);
+
+/** Sleep is scored from a central lead; a frontal one is the next best. */
+function suitability({ label, unit, rateHz, marker }: SignalInfo): number {
+  if (marker || rateHz < LEAST_RATE_HZ) return 0;
+  if (isOtherOrgan(label)) return 0.05;
+  if (isCentral(label)) return 1;
+  if (isVertex(label) || /central/i.test(label)) return 0.9;
+  if (isFrontal(label)) return 0.8;
+  if (isEeg(label)) return 0.6;
+  return isVoltage(unit) ? 0.3 : 0.2;
+}
 
 export interface HypnoKinds {
   settings: HypnoSettings;

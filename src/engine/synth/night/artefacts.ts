@@ -4,7 +4,7 @@ import type { Random } from "../../dsp/random.ts";
 import type { Stretch } from "../../formats/recording.ts";
 import { addNoise, occasions, scatter, type Trace, wander } from "../noise.ts";
 import { addWave, eyeWave, heartSpike } from "../waves.ts";
-import { type Course, isAwake } from "./course.ts";
+import { type Course, isAwake } from "./architecture.ts";
 
 /** The recorder's range is this much either way. */
 export const RAIL_UV = 500;

@@ -5,9 +5,8 @@ import type { Analyzer, Reading } from "../analyzer.ts";
 import { PARAMETERS } from "../exact.ts";
 import { displayed } from "../kit/transcoder.ts";
 import { addressesOf, type HydraSettings } from "../settings.ts";
-import { Bed } from "./bed.ts";
 import { addressOf, countOf, PARAMETER_BITS, read, type Station, scan, type Transfer } from "./bus.ts";
-import type { Patients } from "./patients.ts";
+import { Bed, type Patients } from "./patients.ts";
 
 export interface LogLine {
   readonly timeS: number;

@@ -1,8 +1,7 @@
 // Where a beat's QRS complex starts and ends, and where its T wave peaks and ends.
+
 import { AFTER_S, BEFORE_S, Beat, RULES } from "./beat.ts";
 import { type History, meanOf } from "./program.ts";
-import { meanEdge, slopes } from "./qrs.ts";
-import { tEnd, tPeak } from "./t-wave.ts";
 
 /** Times from the first ordinate; NaN for what could not be measured. */
 export interface Waves {
@@ -77,4 +76,107 @@ export class Delineator {
     waves.t = meanOf(curve.subarray(Math.max(0, peak - reach), Math.min(length, peak + reach + 1))) - baseline;
     return waves;
   }
+}
+
+// The edges of the QRS complex, as indices into a beat.
+
+/** Fills in the size of the slope, and gives the greatest near the tip and the median over the beat. */
+function slopes(beat: Beat, tip: number): { steepest: number; noise: number } {
+  const { smooth, slope, sample, length } = beat;
+  const step = beat.samples(0.004);
+  for (let i = 0; i < length; i++)
+    slope[i] = Math.abs(smooth[Math.min(length - 1, i + step)] - smooth[Math.max(0, i - step)]);
+  const reach = beat.samples(0.06);
+  let steepest = 0;
+  for (let i = Math.max(0, tip - reach); i < Math.min(length, tip + reach); i++)
+    steepest = Math.max(steepest, slope[i]);
+  for (let k = 0; k < sample.length; k++) sample[k] = slope[Math.floor(((k + 0.5) * length) / sample.length)];
+  return { steepest, noise: sample.sort()[sample.length >> 1] };
+}
+
+function meanEdge(beat: Beat, tip: number, way: 1 | -1, steepest: number, noise: number): number {
+  const [share, quietS] = way < 0 ? [RULES.onsetShare, RULES.onsetQuietS] : [RULES.endShare, RULES.endQuietS];
+  const floor = Math.min(0.3 * steepest, RULES.overNoise * noise);
+  let [sum, count, inner] = [0, 0, Number.NaN];
+  for (let step = 2; step >= -2; step--) {
+    const threshold = Math.max(
+      floor * RULES.thresholdStep ** (step / 3),
+      share * steepest * RULES.thresholdStep ** step,
+    );
+    const found = edge(beat, tip, way, Math.min(0.4 * steepest, threshold), steepest, quietS);
+    if (Number.isNaN(found)) break;
+    // A long leap outward is into the P wave or the ST segment.
+    if (!(Math.abs(found - inner) > beat.samples(RULES.leapS))) inner = found;
+    sum += inner;
+    count++;
+  }
+  return sum / count;
+}
+
+/** Walks out from the tip, past the main stroke on that side, to the last steep sample before a quiet stretch. */
+function edge(beat: Beat, tip: number, way: 1 | -1, threshold: number, steepest: number, quietS: number): number {
+  const { slope, length } = beat;
+  let last = tip;
+  for (let k = beat.samples(0.07); k > 0 && last === tip; k--)
+    if (slope[tip + way * k] > 0.3 * steepest) last = tip + way * k;
+  const [quiet, furthest] = [beat.samples(quietS), beat.samples(0.2)];
+  let lull = last;
+  for (let i = last + way; i >= 0 && i < length && Math.abs(i - tip) <= furthest; i += way) {
+    if (slope[i] > threshold) last = i;
+    else if (Math.abs(i - last) >= quiet + (last === tip ? 2 * quiet : 0)) return last;
+    if (Math.abs(i - tip) <= 0.7 * furthest && (lull === tip || slope[i] < slope[lull])) lull = i;
+  }
+  // A ventricular beat runs into its T wave without a level stretch: its end is where the slope is least.
+  return way > 0 && slope[lull] < 0.25 * steepest && length - tip > 0.7 * furthest ? lull : Number.NaN;
+}
+
+// The peak and the end of the T wave, as indices into a beat.
+
+/** The turning point that stands out most from the curve on both sides of it. */
+function tPeak(beat: Beat, from: number, to: number, start: number, baseline: number) {
+  const { smooth, length } = beat;
+  const flank = beat.samples(RULES.tFlankS);
+  const best = { peak: from, sign: 1, height: 0 };
+  let bestScore = 0;
+  for (let i = from; i < to; i++) {
+    const rise = smooth[i] - smooth[i - 1];
+    if (rise === 0 || rise * (smooth[i + 1] - smooth[i]) > 0) continue;
+    const sign = Math.sign(rise);
+    let left = 0;
+    let right = 0;
+    for (let k = 1; k <= flank; k++) {
+      left = Math.max(left, sign * (smooth[i] - smooth[Math.max(start, i - k)]));
+      right = Math.max(right, sign * (smooth[i] - smooth[Math.min(length - 1, i + k)]));
+    }
+    const height = Math.sqrt(left * right);
+    // A trough between two waves stands out too, but lies near the baseline.
+    const score = height + 0.5 * Math.max(-height, Math.min(2 * height, sign * (smooth[i] - baseline)));
+    if (score <= bestScore) continue;
+    bestScore = score;
+    Object.assign(best, { peak: i, sign, height });
+  }
+  return best;
+}
+
+/** The knee of the T wave's return: the corner that gives the largest trapezium under its steepest point. */
+function tEnd(beat: Beat, peak: number, sign: number): number {
+  const { smooth, length } = beat;
+  let steepest = peak;
+  let greatest = 0;
+  const latest = Math.min(length - 1, peak + beat.samples(0.11));
+  for (let i = peak; i < latest; i++) {
+    const fall = sign * (smooth[i - 1] - smooth[i + 1]);
+    if (fall > greatest) steepest = i;
+    greatest = Math.max(greatest, fall);
+  }
+  const far = steepest + beat.samples(RULES.tTailS);
+  let knee = steepest;
+  let largest = 0;
+  for (let i = steepest; i < Math.min(length, far); i++) {
+    const area = sign * (smooth[steepest] - smooth[i]) * (2 * far - i - steepest);
+    if (area <= largest) continue;
+    knee = i;
+    largest = area;
+  }
+  return knee;
 }
