@@ -1,11 +1,10 @@
 import { type KeyboardEvent, type PointerEvent, useEffect, useMemo, useRef } from "react";
 import { clamp } from "../../engine/dsp/clamp.ts";
-import { allOf, Source } from "../../state/feed.ts";
+import { allOf, type Feed, Source } from "../../state/feed.ts";
 import { useLatest } from "../use-latest.ts";
 import type { Chart } from "./chart.ts";
 import { afterKey } from "./keys.ts";
 import type { Range, StripChartProps } from "./props.ts";
-import { Upright } from "./Upright.tsx";
 import { formatXOf, shareOf } from "./view.ts";
 
 /** A press that strays less than this is a click. */
@@ -118,6 +117,34 @@ export function Picker({ chart, props }: { chart: Chart; props: StripChartProps 
         {(active || syncKey !== undefined) && <Upright className="chart-cursor" at={cursor} chart={chart} />}
         <Upright className="chart-marker" at={position} chart={chart} />
       </div>
+    </div>
+  );
+}
+
+/** A vertical line at an x. It is a layer of its own, so moving it repaints nothing. */
+function Upright({ at, chart, className }: { at: Feed<number>; chart: Chart; className: string }) {
+  const line = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    let x = Number.NaN;
+    const place = () => {
+      if (!line.current) return;
+      const share = shareOf(x, chart.view.x);
+      line.current.hidden = !(share >= 0 && share <= 1);
+      if (!line.current.hidden) line.current.style.transform = `translateX(${(100 * share).toFixed(2)}%)`;
+    };
+    const stopView = chart.views.subscribe(place);
+    const stopX = at.subscribe((next) => {
+      x = next;
+      place();
+    });
+    return () => {
+      stopView();
+      stopX();
+    };
+  }, [at, chart]);
+  return (
+    <div className="chart-upright" ref={line}>
+      <div className={className} />
     </div>
   );
 }

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { acrossOf, stepFor, traceOf, upOf } from "../../../src/panels/elda/axes.ts";
 import { resultSheet } from "../../../src/panels/elda/outputs/result-sheet.ts";
-import { drawTape } from "../../../src/scopes/paper-tape/painter.ts";
+import { drawTape } from "../../../src/scopes/PaperTape.tsx";
 
 const curve = (y) => ({
   x: y.map((_, i) => i / 300),

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { thin } from "../../../src/scopes/ink.ts";
 import { covered, PARK, penAt, planPath } from "../../../src/scopes/plotter/pen-path.ts";
-import { inkOf, penValue } from "../../../src/scopes/recorder/history.ts";
+import { inkOf, penValue } from "../../../src/scopes/recorder/writer.ts";
 import { clockStep, multiples } from "../../../src/scopes/ticks.ts";
 
 const GAP = Number.NaN;
