@@ -1,9 +1,11 @@
 // Installs the package in empty folders, from `npm pack` and from this repository's last commit, and uses it as its
 // documentation says: serves the app, stages a night, and runs and type-checks the example in docs/library.md.
+// It also checks that the package makes its users install only what it imports.
 import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -15,6 +17,25 @@ const example = /```js\n(.*?)```/s.exec(readFileSync(join(root, "docs/library.md
 const EPOCHS = 900;
 
 const call = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: "utf8", maxBuffer: 2 ** 26 });
+
+/** The app in dist/ is bundled whole, so only what lib/ imports is needed at run time. */
+function checkDependencies() {
+  const read = (...path) => readFileSync(join(root, ...path), "utf8");
+  const imported = readdirSync(join(root, "lib"), { recursive: true })
+    .filter((name) => /\.(js|d\.ts)$/.test(name))
+    .flatMap((name) => [
+      ...read("lib", name).matchAll(/(?:^(?:import|export) (?:.* from )?|\bimport\()"([^".][^"]*)"/gm),
+    ])
+    .filter(([, specifier]) => !isBuiltin(specifier))
+    .map(([, specifier]) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0]);
+  const { dependencies, devDependencies } = JSON.parse(read("package.json"));
+  assert.deepEqual(new Set(Object.keys(dependencies)), new Set(imported));
+  const lock = read("package-lock.json");
+  const locked = JSON.parse(lock).packages[""];
+  assert.deepEqual([locked.dependencies, locked.devDependencies], [dependencies, devDependencies]);
+  assert.ok(!lock.includes('"resolved":'), "package-lock.json names a registry");
+  console.log("the dependencies are those that lib/ imports, and the lock agrees");
+}
 
 async function expectServed(folder, command) {
   const server = spawn(command, ["--port", "0"], { cwd: folder, stdio: ["ignore", "pipe", "inherit"] });
@@ -62,6 +83,7 @@ async function check(name, source) {
 }
 
 try {
+  checkDependencies();
   const tarball = call(root, "npm", "pack", "--silent", "--ignore-scripts", "--pack-destination", scratch)
     .trim()
     .split("\n")
