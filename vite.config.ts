@@ -12,6 +12,9 @@ const policy: Plugin = {
 };
 
 const offline = VitePWA({
+  strategies: "injectManifest",
+  srcDir: "src/app",
+  filename: "sw.ts",
   // app/offline.ts registers the service worker, and decides when a new version may take over.
   injectRegister: false,
   manifest: {
@@ -27,25 +30,17 @@ const offline = VitePWA({
       { src: "icon-512.png", sizes: "512x512", type: "image/png" },
     ],
   },
-  workbox: {
+  injectManifest: {
+    rollupFormat: "iife",
     // Every browser with service workers reads woff2, so the older font files are left out.
     globPatterns: ["**/*.{html,js,css,woff2,svg,png,webp}", "signals/*"],
     globIgnores: ["signals/manifest.json"],
     maximumFileSizeToCacheInBytes: 2 ** 24,
-    ignoreURLParametersMatching: [/./],
-    navigateFallback: null,
-    clientsClaim: true,
-    inlineWorkboxRuntime: true,
-    // An operator edits these after the build, so the network has the first word.
-    runtimeCaching: [
-      {
-        urlPattern: /\/(kiosk|signals\/manifest)\.json$/,
-        handler: "NetworkFirst",
-        options: { cacheName: "afterglow-config", networkTimeoutSeconds: 3 },
-      },
-    ],
   },
 });
+
+/** The engine's tests that replace a module, and so need modules of their own. */
+const MOCKING = ["tests/engine/hydra/ward.test.ts", "tests/engine/elda/shelf.test.ts"];
 
 export default defineConfig({
   // Relative addresses let dist/ work under any sub-path.
@@ -55,10 +50,19 @@ export default defineConfig({
   // The policy admits no script or font as a data: URL.
   build: { target: "es2023", assetsInlineLimit: 0 },
   test: {
+    pool: "threads",
+    // By default one core is left idle, which is half of a small machine.
+    maxWorkers: "100%",
     testTimeout: 60_000,
     hookTimeout: 120_000,
+    setupFiles: ["tests/setup.ts"],
     projects: [
-      { extends: true, test: { name: "node", include: ["tests/{engine,worker,state,cli}/**/*.test.ts"] } },
+      // The engine is pure, so its tests can share the modules that they load.
+      {
+        extends: true,
+        test: { name: "engine", include: ["tests/engine/**/*.test.ts"], exclude: MOCKING, isolate: false },
+      },
+      { extends: true, test: { name: "node", include: ["tests/{worker,state,cli}/**/*.test.ts", ...MOCKING] } },
       {
         extends: true,
         test: {

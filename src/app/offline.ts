@@ -7,18 +7,11 @@ const CHECK_EVERY_MS = 3_600_000;
 
 let registration: ServiceWorkerRegistration | undefined;
 
-/** The first visit read these before there was a service worker to keep a copy. */
-function keepConfiguration(): void {
-  for (const path of ["kiosk.json", "signals/manifest.json"]) fetch(new URL(path, document.baseURI)).catch(() => {});
-}
-
 export function keepOffline(): void {
   if (!import.meta.env.PROD || !("serviceWorker" in navigator)) return;
-  navigator.serviceWorker.addEventListener("controllerchange", keepConfiguration);
   setTimeout(async () => {
     // Private windows and sandboxed frames refuse. The app then works as long as the network does.
     registration = await navigator.serviceWorker.register(new URL("sw.js", document.baseURI)).catch(() => undefined);
-    if (navigator.serviceWorker.controller) keepConfiguration();
     setInterval(() => registration?.update().catch(() => {}), CHECK_EVERY_MS);
   }, REGISTER_AFTER_MS);
 }

@@ -219,6 +219,15 @@ test("a kiosk is served at its own address, with its configuration and the conte
     url,
     expect.stringContaining("default-src 'self'"),
   ]);
+  for (const [asked, reached] of [
+    ["/index.html", "/index.html?kiosk"],
+    ["/?lang=it", "/?lang=it&kiosk"],
+    ["/?kiosks", "/?kiosks&kiosk"],
+    ["/?kiosk&lang=it", "/?kiosk&lang=it"],
+  ]) {
+    expect((await fetch(new URL(asked, url))).url).toBe(new URL(reached, url).href);
+  }
+  expect(await (await fetch(new URL("serving.json", url))).json()).toEqual({ kiosk: true });
   expect(await (await fetch(new URL("kiosk.json", url))).json()).toMatchObject({ language: "cs", idle_s: 120 });
   const wrong = await call(["--port", "0", "--kiosk-config", join(root, "wrong.json")], join(root, "app"));
   expect([wrong.code, wrong.stderr]).toEqual([1, expect.stringContaining("en, it, cs, uk")]);

@@ -12,6 +12,7 @@ import { listen } from "./listen.ts";
 import { POLICY } from "./policy.ts";
 import { scanSignals } from "./scan.ts";
 import { sendRange } from "./send-range.ts";
+import { kioskQuery, SERVING_PATH, type Serving } from "./serving.ts";
 
 const MANIFEST = "signals/manifest.json";
 /** The user's recordings appear under this path, relative to the manifest. It also keeps their ids apart. */
@@ -61,15 +62,12 @@ export async function serve(options: ServeOptions, terminal: Terminal) {
     const asked = pathOf(request.url ?? "");
     if (asked === undefined) return response.writeHead(404).end();
     const path = asked || "index.html";
-    if (kiosk && path === "index.html" && !request.url?.includes("?")) {
-      return response.writeHead(302, { Location: "?kiosk" }).end();
-    }
-    if (config && path === "kiosk.json")
-      return response.writeHead(200, { "Content-Type": "application/json" }).end(config);
-    if (path === MANIFEST) {
-      const manifest = manifestWith(groups.map(entryOf), appFolder);
-      return response.writeHead(200, { "Content-Type": "application/json" }).end(manifest);
-    }
+    const query = kiosk && path === "index.html" && kioskQuery(new URL(request.url ?? "", "http://localhost"));
+    if (query) return response.writeHead(302, { Location: query }).end();
+    const sendJson = (json: string) => response.writeHead(200, { "Content-Type": "application/json" }).end(json);
+    if (path === SERVING_PATH) return sendJson(JSON.stringify({ kiosk } satisfies Serving));
+    if (config && path === "kiosk.json") return sendJson(config);
+    if (path === MANIFEST) return sendJson(manifestWith(groups.map(entryOf), appFolder));
     const own = shelved.get(path);
     const file = own && signals !== undefined ? confined(signals, own) : confined(appFolder, path);
     if (!file || !statSync(file).isFile()) return response.writeHead(404).end();
