@@ -1,16 +1,11 @@
+// uPlot loads with the panel, not on demand: a browser never retries a failed import, so a chart could not recover.
+import uPlot from "uplot";
 import { animate, halt } from "../../state/clock.ts";
 import { Source } from "../../state/feed.ts";
 import type { Box } from "../use-box.ts";
 import { createPlot, type Plot, structureOf } from "./plot.ts";
 import type { ChartFrame, StripChartProps } from "./props.ts";
 import { sameRange, type View, viewOf } from "./view.ts";
-
-let uPlot: typeof import("uplot") | undefined;
-
-/** uPlot asks for the screen's resolution as soon as it is imported, so it is imported only where there is a screen. */
-async function loadUPlot(): Promise<void> {
-  uPlot = (await import("uplot")).default;
-}
 
 export const NO_DATA: ChartFrame = { x: [], y: [] };
 
@@ -49,8 +44,7 @@ export class Chart {
   resize(host: HTMLElement, box: Box | undefined): void {
     this.place = box && { host, box };
     this.stale = true;
-    if (uPlot) this.draw();
-    else if (box) void loadUPlot().then(() => animate(this.draw));
+    this.draw();
   }
 
   dispose(): void {
@@ -72,7 +66,7 @@ export class Chart {
 
   /** Stays on the clock a frame longer than it must: a feed that the clock itself drives would miss every other frame. */
   private readonly draw = (): boolean => {
-    if (!this.stale || !this.place || !uPlot) return false;
+    if (!this.stale || !this.place) return false;
     this.stale = false;
     const scene = { box: this.place.box, view: this.view, frame: this.frame, props: this.props };
     const structure = structureOf(this.props.series);
