@@ -1,14 +1,16 @@
 import { expect } from "@playwright/test";
-import { control, drop, expectAccessible, exported, killWorker, shelfFile, test } from "./harness.ts";
+import {
+  control,
+  drop,
+  expectAccessible,
+  expectAtRest,
+  expectRunning,
+  exported,
+  killWorker,
+  shelfFile,
+  test,
+} from "./harness.ts";
 
-test.use({
-  launchOptions: [
-    async ({ launchOptions }, use) => use({ ...launchOptions, args: ["--use-fake-device-for-media-stream"] }),
-    { scope: "worker" },
-  ],
-});
-
-const VIEWS = ["outputs", "path", "then", "centre", "about"];
 const tally = async (page) => Number(await control(page, "tally").getAttribute("data-value"));
 const tube = (page) => page.locator(".elda-screen .scope-reading");
 const trouble = (page) => page.locator(".elda-trouble");
@@ -24,13 +26,15 @@ async function cursor(page) {
 
 async function averaged(page) {
   await page.goto("#/elda?signal=flash&speed=64");
-  await expect.poll(() => tally(page)).toBe(128);
+  await expect(control(page, "tally")).toHaveAttribute("data-value", /^0*128$/);
 }
 
 test("the flash response rises to its true peak, 9 µV at 120 ms, and is plotted, punched and taped", async ({
   page,
 }) => {
   await averaged(page);
+  // A new worker winds to the same place. Had the recording begun again, it would hold fewer sweeps there.
+  await button(page, "Pause").click();
   const { size, ms } = await cursor(page);
   expect(Math.abs(size - 9)).toBeLessThan(2);
   expect(Math.abs(ms - 120)).toBeLessThan(10);
@@ -106,6 +110,7 @@ test("says so, and lights a lamp, when a word overflows", async ({ page }) => {
 
 test("the computer centre finds the 24 ms between two tracks taped on one clock", async ({ page }) => {
   await page.goto("#/elda?signal=tracks");
+  await expect(control(page, "transport-play")).toBeVisible();
   await control(page, "view-centre").click();
   await control(page, "tape-record").click();
   await expect.poll(() => tally(page)).toBeGreaterThan(9990);
@@ -133,6 +138,7 @@ test("the oscillator's sine averages to its amplitude, also in a new worker", as
 
 test("the follower takes a curve by pointer, by keyboard and from a picture", async ({ page }) => {
   await page.goto("#/elda?signal=flash");
+  await expect(control(page, "transport-play")).toBeVisible();
   const stylus = control(page, "stylus");
   async function peaksAt(share, draw) {
     await bench(page, "Curve follower");
@@ -191,7 +197,8 @@ test("the microphone goes to tape live, outlasts the worker, and stays as a reco
 });
 
 test("a refused microphone is explained, and the signal plays on", async ({ page }) => {
-  await averaged(page);
+  await page.goto("#/elda?signal=flash");
+  await expectRunning(page);
   await bench(page, "Microphone");
   await button(page, "Listen").click();
   await expect(page.getByRole("dialog").getByRole("alert")).toContainText("not allowed to use the microphone");
@@ -199,45 +206,10 @@ test("a refused microphone is explained, and the signal plays on", async ({ page
   await expect(control(page, "shelf")).toHaveValue("flash");
 });
 
-test("no view breaks WCAG, and each fits its screen", async ({ page }) => {
-  await averaged(page);
-  await control(page, "dump").click();
-  await button(page, "Pause").click();
-  for (const view of VIEWS) {
-    await control(page, `view-${view}`).click();
-    await expectAccessible(page, { where: view });
-    for (const [width, height] of [
-      [390, 844],
-      [1024, 768],
-      [1366, 768],
-      [1920, 1080],
-    ]) {
-      await page.setViewportSize({ width, height });
-      const over = () =>
-        page.evaluate(() => [
-          document.documentElement.scrollWidth - innerWidth,
-          document.documentElement.scrollHeight - innerHeight,
-        ]);
-      await expect
-        .poll(over, `${view} at ${width}`)
-        .toEqual([0, width > 1300 && view !== "about" ? 0 : expect.any(Number)]);
-    }
-  }
-});
-
 test("a paused panel comes to rest", async ({ page }) => {
   await averaged(page);
   await button(page, "Pause").click();
-  const framesAsked = () =>
-    page.evaluate(async () => {
-      const ask = requestAnimationFrame;
-      let count = 0;
-      window.requestAnimationFrame = (callback) => ++count && ask(callback);
-      await new Promise((resolve) => setTimeout(resolve, 500));
-      window.requestAnimationFrame = ask;
-      return count;
-    });
-  await expect.poll(framesAsked).toBe(0);
+  await expectAtRest(page);
 });
 
 test("spikes are silent until asked for, and the next visitor finds the sound off", async ({ page }) => {

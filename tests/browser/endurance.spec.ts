@@ -1,7 +1,6 @@
 // What a kiosk meets in months of running. Through each, an exam that was stored before stays whole.
 import { expect } from "@playwright/test";
-import { INSTRUMENTS } from "./guide.ts";
-import { control, expectRunning, killWorker, test } from "./harness.ts";
+import { control, expectRunning, INSTRUMENTS, killWorker, test } from "./harness.ts";
 import { command, key, openHost, press, screenOf } from "./host.ts";
 
 const traceOf = (page) => page.locator("[data-trace=frequency]").getAttribute("d");
@@ -16,13 +15,14 @@ async function acquire(page) {
   await expect(key(page, "k1 Start")).toBeVisible();
 }
 
-/** Stores an exam, and gives the check that a new page recalls the very same. */
+/** Stores an exam, and gives the check that closes the page and has a new one recall the very same. */
 async function storeExam(page) {
   await acquire(page);
   await press(page, "k3 Store");
   await expect(screenOf(page)).toContainText("exam 1");
   const drawn = await traceOf(page);
   return async () => {
+    await page.close();
     const later = await page.context().newPage();
     await openHost(later);
     await press(later, "k4 Tape", "k2 Recall");
@@ -40,18 +40,13 @@ for (const instrument of INSTRUMENTS) {
   });
 }
 
-test("a killed worker leaves the cassette alone", async ({ page }) => {
+test("storage that is full or blocked is explained, and loses neither exam", async ({ page, context }) => {
   const expectRecalled = await storeExam(page);
-  await killWorker(page);
-  await expectRecalled();
-});
-
-for (const [fault, said] of [
-  ["QuotaExceededError", /storage is full/],
-  ["SecurityError", /blocks the cassette/],
-]) {
-  test(`storage that answers ${fault} is explained, and loses neither exam`, async ({ page, context }) => {
-    const expectRecalled = await storeExam(page);
+  await page.close();
+  for (const [fault, said] of [
+    ["QuotaExceededError", /storage is full/],
+    ["SecurityError", /blocks the cassette/],
+  ]) {
     const broken = await context.newPage();
     await broken.addInitScript((name) => {
       const refuse = () => {
@@ -69,11 +64,13 @@ for (const [fault, said] of [
     await broken.getByRole("button", { name: "Italiano" }).click();
     await expect(broken.locator("html")).toHaveAttribute("lang", "it");
     await broken.close();
-    await expectRecalled();
-  });
-}
+  }
+  await expectRecalled();
+});
 
-test("after an hour without frames, as in a hidden tab, the tape goes on from where it was", async ({ page }) => {
+test("after an hour in a hidden tab the tape goes on where it was, and a killed worker spares the cassette", async ({
+  page,
+}) => {
   const expectRecalled = await storeExam(page);
   await command(page, "set speed 1");
   await control(page, "transport-play").click();
@@ -91,5 +88,6 @@ test("after an hour without frames, as in a hidden tab, the tape goes on from wh
   await expectRunning(page);
   expect((await positionS()) - beforeS).toBeLessThan(60);
   await expect(page.locator(".message")).toHaveCount(0);
+  await killWorker(page);
   await expectRecalled();
 });

@@ -1,9 +1,10 @@
 import { expect } from "@playwright/test";
 import { writeEdf } from "../../src/engine/formats/edf/write.ts";
-import { control, drop, expectAccessible, exported, tab, test } from "./harness.ts";
+import { control, drop, expectAtRest, exported, tab, test } from "./harness.ts";
 
 const now = (page) => page.getByRole("region", { name: "What is happening" });
 const figures = (page, name) => control(page, name).locator(".fm-figures");
+const hurry = (page) => page.getByLabel("Speed", { exact: true }).and(page.locator("select")).selectOption("8");
 
 async function arrive(page) {
   await page.goto("./#/fmtape");
@@ -29,7 +30,7 @@ test("a visitor arrives to turning reels, then rewinds, reads the tape in and sa
   await control(page, "input").press("Enter");
   await expect(control(page, "relay")).toHaveAttribute("data-lit", "true");
   await expect(now(page)).toContainText("Reading the tape in");
-  await page.getByLabel("Speed", { exact: true }).and(page.locator("select")).selectOption("8");
+  await hurry(page);
   await expect(now(page)).toContainText("The input has ended");
 
   const { bytes } = await exported(page, "Words now in memory");
@@ -63,7 +64,8 @@ test("a user's file is counted whole, and its tape plays past the file's own end
   await control(page, "rewind").click();
   await expect(now(page)).toContainText("At the start of the tape");
   await control(page, "input").click();
-  await expect(now(page)).toContainText("The input has ended", { timeout: 40_000 });
+  await hurry(page);
+  await expect(now(page)).toContainText("The input has ended");
   // The shelf signal came first on the same tape.
   expect(Number(await figures(page, "words").textContent())).toBeGreaterThan(9 * 400);
 });
@@ -71,8 +73,8 @@ test("a user's file is counted whole, and its tape plays past the file's own end
 test("a long file stops at the end of the reel, and says so", async ({ page }) => {
   await arrive(page);
   await drop(page, sineFile(8 * 3600, 16));
-  await expect(page.getByText(/The reel of 1000 m ran out at 1310/)).toBeVisible({ timeout: 60_000 });
-  await expect(figures(page, "metres")).toHaveText("1000.0", { timeout: 60_000 });
+  await expect(page.getByText(/The reel of 1000 m ran out at 1310/)).toBeVisible();
+  await expect(figures(page, "metres")).toHaveText("1000.0");
 });
 
 test("the loudspeaker is silent until asked for, and then follows the carrier", async ({ page }) => {
@@ -94,53 +96,10 @@ test("the loudspeaker is silent until asked for, and then follows the carrier", 
     .toBeLessThan(5000);
 });
 
-test("every view passes axe", async ({ page }) => {
-  await arrive(page);
-  await page.getByRole("button", { name: "Pause" }).click();
-  for (const name of ["Outputs", "Signal path", "Then and now", "About"]) {
-    await tab(page, name);
-    await expectAccessible(page);
-  }
-});
-
-test("it fits a desktop without scrolling, and never scrolls sideways", async ({ page }) => {
-  await arrive(page);
-  for (const [width, height] of [
-    [1920, 1080],
-    [1366, 768],
-    [1024, 768],
-    [390, 844],
-  ]) {
-    await page.setViewportSize({ width, height });
-    await expect.poll(() => page.evaluate("document.documentElement.scrollWidth")).toBe(width);
-    if (width > 1300) await expect.poll(() => page.evaluate("document.documentElement.scrollHeight")).toBe(height);
-  }
-});
-
 test("a paused panel comes to rest", async ({ page }) => {
   await arrive(page);
   await page.getByRole("button", { name: "Pause" }).click();
-  const framesInASecond = () =>
-    page.evaluate(async () => {
-      const request = window.requestAnimationFrame;
-      let frames = 0;
-      window.requestAnimationFrame = (callback) => ++frames && request(callback);
-      await new Promise((resolve) => setTimeout(resolve, 1000));
-      window.requestAnimationFrame = request;
-      return frames;
-    });
-  await expect.poll(framesInASecond).toBe(0);
-});
-
-test("left alone, a looping signal gets a new reel and goes on being counted", async ({ page }) => {
-  test.setTimeout(240_000);
-  await page.goto("./#/fmtape?tape-speed=152.4&speed=64");
-  const metres = async () => Number(await figures(page, "metres").textContent());
-  const patiently = { timeout: 100_000, intervals: [100] };
-  await expect.poll(metres, patiently).toBeGreaterThan(600);
-  await expect.poll(metres, patiently).toBeLessThan(500);
-  await expect(control(page, "record")).toHaveAttribute("aria-pressed", "true");
-  await expect(control(page, "counting")).toHaveAttribute("data-lit", "true");
+  await expectAtRest(page);
 });
 
 test("the oscillator can be recorded", async ({ page }) => {

@@ -1,8 +1,17 @@
 import { gzipSync } from "node:zlib";
 import { expect } from "@playwright/test";
-import { drop, expectAccessible, shelfFile, test, WCAG } from "./harness.ts";
+import {
+  drop,
+  expectAccessible,
+  expectAtRest,
+  INSTRUMENTS,
+  passFrames,
+  SCREENS,
+  shelfFile,
+  test,
+  WCAG,
+} from "./harness.ts";
 
-const OLDEST_FIRST = ["fmtape", "elda", "m220", "hydra", "hypnogrammer"];
 const exhibits = (page) => page.getByRole("listitem");
 
 async function enter(page, address = "./") {
@@ -19,7 +28,7 @@ const pictures = (page) =>
 
 async function countMoving(page) {
   const before = await pictures(page);
-  await page.waitForTimeout(700);
+  await passFrames(page, 10);
   return (await pictures(page)).filter((picture, i) => picture !== before[i]).length;
 }
 
@@ -64,28 +73,33 @@ for (const language of ["en", "uk"]) {
   });
 }
 
-test("all five move, until they are paused or motion is reduced", async ({ page }) => {
+test("all the pictures move, until they are paused or motion is reduced", async ({ page }) => {
   await enter(page);
-  await expect.poll(() => countMoving(page)).toBe(5);
+  await expect.poll(() => countMoving(page)).toBe(INSTRUMENTS.length);
   await page.getByRole("button", { name: "Pause the pictures" }).click();
   await expect.poll(() => countMoving(page)).toBe(0);
   await page.getByRole("button", { name: "Let the pictures move" }).click();
   await expect.poll(() => countMoving(page)).toBeGreaterThan(0);
   await page.emulateMedia({ reducedMotion: "reduce" });
   await page.reload();
-  await expect(exhibits(page)).toHaveCount(5);
+  await expect(exhibits(page)).toHaveCount(INSTRUMENTS.length);
   await expect.poll(() => countMoving(page)).toBe(0);
   const inked = (all) =>
     all.map((one) => one.querySelector("canvas").getContext("2d").getImageData(0, 0, 400, 400).data.some(Boolean));
-  expect(await page.getByRole("img").evaluateAll(inked)).toEqual(Array(5).fill(true));
+  await expect.poll(() => page.getByRole("img").evaluateAll(inked)).toEqual(INSTRUMENTS.map(() => true));
 });
 
 test("a touch on a picture opens its instrument, and the keyboard starts each experiment", async ({ page }) => {
   await enter(page);
+  const shown = await exhibits(page).evaluateAll((all) =>
+    all.map((one) => ({ name: one.querySelector("a").hash.slice(2), year: Number(/19\d\d/.exec(one.textContent)) })),
+  );
+  expect(shown.map(({ name }) => name).sort()).toEqual(INSTRUMENTS.toSorted());
+  for (const [i, { year }] of shown.entries()) expect(year, "oldest first").toBeGreaterThan(shown[i - 1]?.year ?? 0);
   const { x, y, width, height } = await page.getByRole("img").nth(1).boundingBox();
   await page.mouse.click(x + width / 2, y + height / 2);
   await expect(page.getByRole("heading", { level: 1, name: "ELDA" })).toBeAttached();
-  for (const [i, name] of OLDEST_FIRST.entries()) {
+  for (const [i, { name }] of shown.entries()) {
     await enter(page, "#/");
     await exhibits(page).nth(i).getByRole("link").first().focus();
     await page.keyboard.press("Tab");
@@ -110,24 +124,20 @@ for (const language of ["en", "it", "cs", "uk"]) {
   test(`in ${language} it fits every screen and passes axe`, async ({ page }) => {
     await page.emulateMedia({ reducedMotion: "reduce" });
     await enter(page, `?lang=${language}`);
-    for (const [width, height] of [
-      [1920, 1080],
-      [1366, 768],
-      [1024, 768],
-      [390, 844],
-    ]) {
+    for (const { width, height } of SCREENS) {
       await page.setViewportSize({ width, height });
-      expect(await misplaced(page), `at ${width}`).toEqual([]);
-      expect(await overflow(page), `at ${width}`).toMatchObject(width > 1024 ? { across: 0, down: 0 } : { across: 0 });
+      await expect.poll(() => misplaced(page), `at ${width}`).toEqual([]);
+      await expect
+        .poll(() => overflow(page), `at ${width}`)
+        .toMatchObject(width > 1024 ? { across: 0, down: 0 } : { across: 0 });
     }
-    await expectAccessible(page, { tags: WCAG });
+    await expectAccessible(page);
   });
 }
 
 test("a kiosk shows only its instruments, and offers no file", async ({ page }) => {
-  await page.setViewportSize({ width: 1366, height: 768 });
-  for (const count of [1, 2, 3, 4, 5]) {
-    const json = { version: 1, language: "it", instruments: OLDEST_FIRST.slice(-count) };
+  for (let count = 1; count <= INSTRUMENTS.length; count++) {
+    const json = { version: 1, language: "it", instruments: INSTRUMENTS.slice(-count) };
     await page.route("**/kiosk.json", (route) => route.fulfill({ json }));
     await enter(page, "?kiosk");
     await expect(exhibits(page)).toHaveCount(count);
@@ -139,21 +149,13 @@ test("a kiosk shows only its instruments, and offers no file", async ({ page }) 
 });
 
 test("entering and leaving leaves no node, listener or animation behind", async ({ page }) => {
-  await page.addInitScript(() => {
-    const request = requestAnimationFrame;
-    window.framesAsked = 0;
-    window.requestAnimationFrame = (callback) => {
-      window.framesAsked++;
-      return request(callback);
-    };
-  });
   await page.setViewportSize({ width: 1024, height: 768 });
   await enter(page);
   const devtools = await page.context().newCDPSession(page);
   async function afterVisits(count) {
     await page.evaluate(async (visits) => {
       const until = async (done) => {
-        while (!done()) await new Promise((resolve) => setTimeout(resolve, 20));
+        while (!done()) await new Promise(requestAnimationFrame);
       };
       for (let i = 0; i < visits; i++) {
         location.hash = "#/hypnogrammer";
@@ -162,16 +164,15 @@ test("entering and leaving leaves no node, listener or animation behind", async 
         await until(() => document.querySelector(".gallery"));
       }
     }, count);
-    await page.waitForTimeout(500);
+    // A loop left from any of those visits would go on asking for frames.
+    await page.getByRole("button", { name: "Pause the pictures" }).click();
+    await expectAtRest(page, 8);
     await devtools.send("HeapProfiler.collectGarbage");
-    return devtools.send("Memory.getDOMCounters");
+    const counters = await devtools.send("Memory.getDOMCounters");
+    await page.getByRole("button", { name: "Let the pictures move" }).click();
+    return counters;
   }
   const [before, after] = [await afterVisits(3), await afterVisits(12)];
   expect(after.nodes).toBeLessThanOrEqual(before.nodes);
   expect(after.jsEventListeners).toBeLessThanOrEqual(before.jsEventListeners);
-  // A loop left from any of those visits would go on asking.
-  await page.getByRole("button", { name: "Pause the pictures" }).click();
-  const asked = await page.evaluate(() => window.framesAsked);
-  await page.waitForTimeout(500);
-  expect(await page.evaluate(() => window.framesAsked)).toBe(asked);
 });

@@ -1,16 +1,7 @@
 // Plays guided experiments, by any of the three ways that a visitor has.
 import { expect } from "@playwright/test";
 
-export const INSTRUMENTS = ["elda", "hydra", "hypnogrammer", "m220", "fmtape"];
-
-const guideOf = (page) => page.getByRole("region", { name: "Guided experiment" });
-
-/** Opens an instrument and gives the menu items of its experiments, with the menu open. */
-export async function experimentsOf(page, instrument) {
-  await page.goto(`#/${instrument}`);
-  await page.getByRole("button", { name: "Experiments" }).click();
-  return page.locator(".menu:popover-open button");
-}
+export const guideOf = (page) => page.getByRole("region", { name: "Guided experiment" });
 
 /** Presses Tab until a control has the focus. */
 export async function tabTo(page, locator) {
@@ -81,7 +72,7 @@ export async function playThrough(page, hand) {
       await expect(page.locator("[data-pointed]")).toBeVisible();
       await hand.act(page);
     }
-    await expect(guide).toHaveAttribute("data-state", "done", { timeout: 90_000 });
+    await expect(guide).toHaveAttribute("data-state", "done");
     said.push(await guide.locator("p").textContent());
     await hand.press(page, step === steps ? "Finish" : "Next");
   }

@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
-import { expect, test } from "@playwright/test";
-import { expectAccessible } from "./harness.ts";
+import { expect } from "@playwright/test";
+import { expectAccessible, SCREENS, test } from "./harness.ts";
 import { command, key, openHost, press, screenOf } from "./host.ts";
 
 test("the host programs the instrument, acquires an exam and recalls it after a reload", async ({ page }) => {
@@ -14,7 +14,7 @@ test("the host programs the instrument, acquires an exam and recalls it after a 
   await command(page, "set speed 64");
   await expect(page.getByRole("log")).toContainText("EP T=");
   await press(page, "k3 Acquire", "k1 Start");
-  await expect(screenOf(page)).toContainText(/[5-9] epochs/);
+  await expect(screenOf(page)).toContainText(/([5-9]|\d\d) epochs/);
   await press(page, "k1 Stop");
   await expect(key(page, "k1 Start")).toBeVisible();
   await command(page, "local");
@@ -46,21 +46,18 @@ test("delta flashes the screen, but not under reduced motion", async ({ page }) 
   await expect(zone).toHaveCSS("animation-name", "none");
 });
 
-for (const [width, height] of [
-  [1920, 1080],
-  [1366, 768],
-  [390, 844],
-]) {
-  test(`at ${width}×${height} the host is accessible and its keys are large enough`, async ({ page }) => {
-    await page.setViewportSize({ width, height });
-    await openHost(page);
-    await press(page, "k1 Remote", "k2 Program");
-    await expect(key(page, "k2 More")).toBeEnabled();
-    for (const button of await page.locator(".host button").all()) {
-      const box = await button.boundingBox();
-      expect(Math.min(box.width, box.height)).toBeGreaterThanOrEqual(44);
-      expect(box.x + box.width).toBeLessThanOrEqual(width);
-    }
-    await expectAccessible(page, { within: ".host" });
-  });
-}
+test("on every screen the host is accessible and its keys are large enough", async ({ page }) => {
+  await openHost(page);
+  await press(page, "k1 Remote", "k2 Program");
+  await expect(key(page, "k2 More")).toBeEnabled();
+  const misfits = (buttons) =>
+    buttons.flatMap((button) => {
+      const { width, height, right } = button.getBoundingClientRect();
+      return Math.min(width, height) >= 44 && right <= innerWidth ? [] : [button.textContent];
+    });
+  for (const screen of SCREENS) {
+    await page.setViewportSize(screen);
+    await expect.poll(() => page.locator(".host button").evaluateAll(misfits), `at ${screen.width}`).toEqual([]);
+    await expectAccessible(page, { where: `at ${screen.width}`, within: ".host" });
+  }
+});

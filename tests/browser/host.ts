@@ -1,3 +1,6 @@
+import { expect } from "@playwright/test";
+import { control } from "./harness.ts";
+
 export const key = (page, name) => page.locator(".host").getByRole("button", { name, exact: true });
 export const screenOf = (page) => page.getByRole("region", { name: "Host screen" });
 
@@ -12,5 +15,6 @@ export async function command(page, text) {
 
 export async function openHost(page) {
   await page.goto("./#/hypnogrammer");
+  await expect(control(page, "transport-play")).toHaveText("Pause");
   await page.getByRole("tab", { name: "HP-85 host" }).click();
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
-import { control, drop, expectAccessible, exported, tab, test } from "./harness.ts";
+import { control, drop, exported, tab, test } from "./harness.ts";
 
 const RI = "v1_s1-d7a_r1-d7b_d7-c7a";
 const jack = (page, id) => control(page, `jack-${id}`);
@@ -70,14 +70,10 @@ test("the keyboard moves cords, and a loop or a wrong jack is refused with the r
 
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true });
-  test("taps move cords, and no view scrolls sideways", async ({ page }) => {
+  test("taps move cords", async ({ page }) => {
     await open(page);
     for (const id of ["s1", "d7a", "r1", "d7b", "d7", "c7a"]) await jack(page, id).tap();
     await expect(page).toHaveURL(new RegExp(`patch=${RI}`));
-    for (const each of await page.getByRole("tab").all()) {
-      await each.tap();
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
-    }
   });
 });
 
@@ -118,15 +114,4 @@ test("slow motion ends on the displayed number", async ({ page }) => {
   await expect(control(page, "slow-b")).toHaveAttribute("data-value", "0075");
   await control(page, "slow-wind").press("Home");
   await expect(control(page, "slow-count")).toHaveAttribute("data-value", "0");
-});
-
-test("every view is accessible, and fits a small laptop", async ({ page }) => {
-  await page.setViewportSize({ width: 1366, height: 768 });
-  await open(page);
-  await page.getByRole("button", { name: "Pause" }).click();
-  for (const name of ["Patch board", "Ward", "Slow motion", "Signal path", "Then and now", "About"]) {
-    await tab(page, name);
-    await expectAccessible(page, { where: name });
-    if (name !== "About") expect(await page.evaluate(() => document.documentElement.scrollHeight), name).toBe(768);
-  }
 });

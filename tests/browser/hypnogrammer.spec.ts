@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { control, drop, expectAccessible, shelfFile, tab, test, WCAG } from "./harness.ts";
+import { control, drop, killWorker, shelfFile, tab, test } from "./harness.ts";
 
 const [night, stages] = [shelfFile("night.edf"), shelfFile("night-stages.edf")];
 const figure = (page, name) => page.locator(`[data-figure="${name}"]`);
@@ -29,7 +29,7 @@ test("opens running on the synthetic night, and the lamp lights in its deep slee
   await expect(page.getByRole("button", { name: "Pause" })).toBeVisible();
   await expect(control(page, "delta")).toHaveAttribute("data-lit", "false");
   await page.getByRole("combobox", { name: "Speed" }).selectOption("64");
-  await expect(control(page, "delta")).toHaveAttribute("data-lit", "true", { timeout: 60_000 });
+  await expect(control(page, "delta")).toHaveAttribute("data-lit", "true");
   await expect(page.getByRole("heading", { name: "Deep sleep" })).toBeVisible();
 });
 
@@ -46,7 +46,7 @@ test("a dropped night and its scoring give both hypnograms and their kappa, and 
   const [ours, theirs] = [await picture(page, 0), await picture(page, 1)];
   await dragKnob(page, "coefficient", 60);
   await expect.poll(() => number(figure(page, "deep-kappa"))).toBeLessThan(0.5);
-  expect(await picture(page, 0)).not.toBe(ours);
+  await expect.poll(() => picture(page, 0)).not.toBe(ours);
   expect(await picture(page, 1)).toBe(theirs);
   await control(page, "coefficient").dblclick();
   await expect.poll(() => number(figure(page, "deep-kappa"))).toBeGreaterThanOrEqual(0.85);
@@ -78,12 +78,12 @@ test("the trend plots move the boundaries, choose the waking stretch and show an
 
 test("switching off loses the memory and the calibration", async ({ page }) => {
   await control(page, "stop").click();
-  expect(await shown(page, "stored")).toBeGreaterThan(250);
+  await expect.poll(() => shown(page, "stored")).toBeGreaterThan(250);
   await control(page, "power").click();
   await expect(page.getByRole("heading", { name: "The power is off" })).toBeVisible();
   await control(page, "power").click();
   await expect(page.getByRole("heading", { name: "Waiting to calibrate" })).toBeVisible();
-  expect(await shown(page, "stored")).toBe(0);
+  await expect.poll(() => shown(page, "stored")).toBe(0);
   await control(page, "start").click();
   await expect(page.getByRole("heading", { name: "Measuring the waking rhythm" })).toBeVisible();
 });
@@ -102,12 +102,11 @@ test("when the worker dies the page says so, and goes on with the same file and 
   await drop(page, night, stages);
   await expect(page.getByText("Rows: Expert.")).toBeVisible();
   await control(page, "allowed").press("ArrowUp");
-  await page.workers()[0].evaluate(() => setTimeout(() => self.close()));
-  await expect(page.getByText(/stopped and was restarted/)).toBeVisible();
+  await killWorker(page);
   await expect(control(page, "allowed")).toHaveAttribute("aria-valuenow", "2");
   await control(page, "coefficient").press("End");
   await expect.poll(() => number(figure(page, "deep-kappa"))).toBeLessThan(0.3);
-  expect(await shown(page, "stored")).toBe(900);
+  await expect.poll(() => shown(page, "stored")).toBe(900);
 });
 
 test("every block of the signal path shows what goes in and what comes out", async ({ page }) => {
@@ -122,37 +121,4 @@ test("every block of the signal path shows what goes in and what comes out", asy
     pictures.add((await page.locator(".path-probes").screenshot()).toString("base64"));
   }
   expect(pictures.size).toBe(10);
-});
-
-test("no view breaks WCAG 2.2 AA", async ({ page }) => {
-  await control(page, "stop").click();
-  for (const view of ["Outputs", "Signal path", "Then and now", "HP-85 host", "About"]) {
-    await tab(page, view);
-    await expectAccessible(page, { where: view, tags: WCAG });
-  }
-});
-
-test("fits large screens without scrolling, and small ones without sideways scrolling", async ({ page }) => {
-  const overflow = () =>
-    page.evaluate(() => [
-      document.documentElement.scrollWidth - innerWidth,
-      document.documentElement.scrollHeight - innerHeight,
-    ]);
-  for (const [width, height] of [
-    [1920, 1080],
-    [1366, 768],
-  ]) {
-    await page.setViewportSize({ width, height });
-    await expect.poll(overflow).toEqual([0, 0]);
-  }
-  for (const [width, height] of [
-    [1024, 768],
-    [390, 844],
-  ]) {
-    await page.setViewportSize({ width, height });
-    for (const view of ["Signal path", "Then and now", "HP-85 host", "About", "Outputs"]) {
-      await tab(page, view);
-      await expect.poll(async () => (await overflow())[0]).toBe(0);
-    }
-  }
 });

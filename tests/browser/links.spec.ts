@@ -9,9 +9,13 @@ async function sharedLink(page) {
 test("a shared link restores the settings and the stretch in another tab", async ({ page, context }) => {
   await page.goto("#/hypnogrammer");
   await page.getByRole("slider", { name: "End of the analysed stretch" }).press("PageDown");
+  // The stretch counts once the worker has taken it, and the address shows that.
+  await expect(page).toHaveURL(/24000/);
   await control(page, "rule-2").press("Home");
+  const link = await sharedLink(page);
+  await page.close();
   const other = await context.newPage();
-  await other.goto(await sharedLink(page));
+  await other.goto(link);
   await expect(control(other, "rule-2")).toHaveAttribute("aria-valuetext", "off");
   await expect(other.getByRole("slider", { name: "End of the analysed stretch" })).toHaveAttribute(
     "aria-valuetext",

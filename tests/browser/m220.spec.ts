@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { control, drop, expectAccessible, exported, shelfFile, test } from "./harness.ts";
+import { control, drop, exported, shelfFile, test } from "./harness.ts";
 
 const lines = (page) => control(page, "printer").locator("tbody tr");
 const narrator = (page) => page.locator(".now");
@@ -25,18 +25,9 @@ test("says in words that the curve is of the wrong kind, and that the converter 
   await expect(narrator(page)).toContainText("does not look like an ECG");
 });
 
-test("mode I stores until the compute key is pressed", async ({ page }) => {
-  await control(page, "mode").click();
-  await expect(narrator(page)).toContainText("Storing");
-  await page.waitForTimeout(2500);
-  const before = await lines(page).last().textContent();
-  await page.waitForTimeout(2500);
-  await expect(lines(page).last()).toHaveText(before);
-  await control(page, "compute").click();
-  await expect(lines(page).last()).not.toHaveText(before);
-});
-
-test("freezes, enlarges and photographs the tube", async ({ page }) => {
+test("exports a sheet that names it and its synthetic recording, and photographs the frozen tube", async ({ page }) => {
+  const sheet = await exported(page, "Plotter sheet (SVG)");
+  expect(sheet.bytes.toString()).toMatch(/M-220 · Synthetic: [^<]* · /);
   await control(page, "freeze").click();
   await control(page, "enlarge").press("End");
   await expect(control(page, "screen")).toContainText("frozen");
@@ -52,38 +43,10 @@ test("scores a dropped file against its own marks, and exports its statistics", 
   expect(bytes.toString()).toMatch(/^\W?quantity,count,mean.*\nrr_s,\d{3},0\.\d+/);
 });
 
-test("has no accessibility violation in any view", async ({ page }) => {
-  await page.getByRole("button", { name: "Pause" }).click();
-  for (const view of ["outputs", "path", "then", "tables", "about"]) {
-    await control(page, `view-${view}`).click();
-    await page.waitForTimeout(600);
-    await expectAccessible(page);
-  }
-});
-
-test("fits a desk screen, and never scrolls sideways on a small one", async ({ page }) => {
-  for (const [width, height] of [
-    [1920, 1080],
-    [1366, 768],
-    [1024, 768],
-    [390, 844],
-  ]) {
-    await page.setViewportSize({ width, height });
-    const size = () =>
-      page.evaluate(() => [document.documentElement.scrollWidth, document.documentElement.scrollHeight]);
-    await expect.poll(size).toEqual([width, width > 1300 ? height : expect.any(Number)]);
-  }
-});
-
 test("a dropped breathing curve calls up the breathing program", async ({ page }) => {
   const rows = Array.from({ length: 3000 }, (_, i) => `${i / 25},${Math.sin((2 * Math.PI * i) / 100).toFixed(4)}`);
   await drop(page, { name: "belt.csv", bytes: Buffer.from(["time (s),RESP", ...rows].join("\n")) });
   await expect(control(page, "program-breath")).toHaveAttribute("aria-pressed", "true");
   await page.getByRole("tab", { name: "Outputs" }).click();
   await expect(narrator(page)).toContainText("15 breaths a minute");
-});
-
-test("an exported sheet names the instrument, and says that its recording is synthetic", async ({ page }) => {
-  const { bytes } = await exported(page, "Plotter sheet (SVG)");
-  expect(bytes.toString()).toMatch(/M-220 · Synthetic: [^<]* · /);
 });

@@ -1,14 +1,6 @@
 // Every view of every instrument, in the language with the longest text, at the four screen sizes.
 import { expect } from "@playwright/test";
-import { INSTRUMENTS } from "./guide.ts";
-import { control, expectAccessible, test, WCAG } from "./harness.ts";
-
-const SIZES = [
-  [1920, 1080],
-  [1366, 768],
-  [1024, 768],
-  [390, 844],
-];
+import { control, expectAccessible, expectAtRest, INSTRUMENTS, pause, SCREENS, test, WCAG } from "./harness.ts";
 
 /** How far the page scrolls, and the pairs of controls that lie over one another. */
 function layoutOf(page) {
@@ -36,22 +28,39 @@ function layoutOf(page) {
   });
 }
 
-test.describe.configure({ timeout: 240_000 });
+/** Fills the views that are empty on arrival. */
+const ARRIVALS = {
+  async elda(page) {
+    await page.goto("?lang=uk#/elda?signal=flash&speed=64");
+    await expect(control(page, "tally")).toHaveAttribute("data-value", /^0*128$/);
+    await control(page, "dump").click();
+  },
+};
+
+/** The instruments whose every view but About shows without scrolling. Of the others, only the first view must. */
+const COMPACT = ["elda", "hydra"];
+
+// Pens and reels would go on moving for seconds after a pause.
+test.use({ contextOptions: { reducedMotion: "reduce" } });
 
 for (const instrument of INSTRUMENTS) {
-  test(`${instrument} in Ukrainian has no overlap, sideways scroll or WCAG violation`, async ({ page }) => {
-    await page.goto(`?lang=uk#/${instrument}`);
-    await control(page, "transport-play").click();
-    const tabs = await page.locator('.desk-tabs [role="tab"]').all();
-    for (const [width, height] of SIZES) {
+  test(`${instrument} in Ukrainian fits each screen, with no overlap or WCAG violation`, async ({ page }) => {
+    await (ARRIVALS[instrument]?.(page) ?? page.goto(`?lang=uk#/${instrument}`));
+    await expect(page.getByRole("banner").getByRole("button", { name: "Експорт" })).toBeEnabled();
+    await pause(page);
+    const views = await page.getByRole("tab").evaluateAll((tabs) => tabs.map((tab) => tab.dataset.control));
+    expect(views.length).toBeGreaterThan(3);
+    for (const { width, height } of SCREENS) {
       await page.setViewportSize({ width, height });
-      for (const [index, tab] of tabs.entries()) {
-        await tab.click();
-        const fits = index === 0 && width > 1300 && { down: 0 };
+      for (const view of views) {
+        const where = `${view} at ${width}`;
+        await control(page, view).click();
+        await expectAtRest(page, 2);
+        const fits = width > 1300 && (view === views[0] || (COMPACT.includes(instrument) && view !== "view-about"));
         await expect
-          .poll(() => layoutOf(page), { message: `view ${index} at ${width}` })
-          .toMatchObject({ sideways: 0, overlaps: [], ...fits });
-        if (width === 1366) await expectAccessible(page, { where: `view ${index}`, tags: WCAG });
+          .poll(() => layoutOf(page), where)
+          .toMatchObject({ sideways: 0, overlaps: [], ...(fits && { down: 0 }) });
+        if (width === 1366) await expectAccessible(page, { where });
       }
     }
   });
@@ -59,7 +68,7 @@ for (const instrument of INSTRUMENTS) {
 
 test("the dialogs, the menus and the guide have no WCAG violation", async ({ page }) => {
   await page.goto("#/hydra");
-  await control(page, "transport-play").click();
+  await pause(page);
   for (const name of [/^Channel/, "Share", "Export", /^Language/, "Experiments"]) {
     await page.getByRole("banner").getByRole("button", { name }).click();
     await expectAccessible(page, { where: name, within: ":popover-open, dialog[open]", tags: WCAG });
@@ -67,5 +76,5 @@ test("the dialogs, the menus and the guide have no WCAG violation", async ({ pag
   }
   await page.goto("#/hypnogrammer?experiment=sweat");
   await expect(page.locator("[data-pointed]")).toBeVisible();
-  await expectAccessible(page, { where: "guide", tags: WCAG });
+  await expectAccessible(page, { where: "guide" });
 });

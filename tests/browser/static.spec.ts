@@ -4,8 +4,7 @@ import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname } from "node:path";
 import { expect } from "@playwright/test";
-import { INSTRUMENTS } from "./guide.ts";
-import { test as base, expectRunning } from "./harness.ts";
+import { test as base, expectKeptOffline, expectRunning, INSTRUMENTS } from "./harness.ts";
 
 const FOLDER = "/museum/hall%202/";
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
@@ -32,9 +31,7 @@ const test = base.extend({
   },
 });
 
-const isKept = (page) => page.evaluate(async () => (await caches.match("signals/manifest.json")) !== undefined);
-
-test("all five instruments run from a sub-path of a plain static server, and then without it", async ({
+test("all the instruments run from a sub-path of a plain static server, and then without it", async ({
   page,
   site,
 }) => {
@@ -44,7 +41,7 @@ test("all five instruments run from a sub-path of a plain static server, and the
     await expect(page.locator(`nav a[href="#/${instrument}"]`)).toHaveAttribute("aria-current");
     await expectRunning(page);
   }
-  await expect.poll(() => isKept(page), { timeout: 60_000 }).toBe(true);
+  await expectKeptOffline(page);
   expect(site.missed).toEqual([]);
   site.close();
   await page.reload();
@@ -52,23 +49,20 @@ test("all five instruments run from a sub-path of a plain static server, and the
 });
 
 test("a kiosk changes to a new version only once its visitor has left", async ({ page, site }) => {
-  site.files["kiosk.json"] = JSON.stringify({ version: 1, idle_s: 5 });
+  site.files["kiosk.json"] = JSON.stringify({ version: 1, idle_s: 600 });
+  await page.clock.install();
   await page.goto(`${site.url}?kiosk`);
-  await expect.poll(() => isKept(page), { timeout: 60_000 }).toBe(true);
-  await page.keyboard.press("Shift");
+  await expectKeptOffline(page);
 
   site.files["index.html"] = String(await built("index.html")).replace("<html", "<html data-new");
-  site.files["sw.js"] = String(await built("sw.js")).replace(/(index\.html",\s*"?revision"?:\s*")/, "$1new");
+  site.files["sw.js"] = String(await built("sw.js")).replace(/(?=","url":"index\.html")/, "new");
   await page.evaluate(async () => void (await navigator.serviceWorker.ready).update());
-  async function isWaitingUnderVisitor() {
-    await page.keyboard.press("Shift");
-    return page.evaluate(async () => (await navigator.serviceWorker.ready).waiting !== null);
-  }
-  await expect.poll(isWaitingUnderVisitor).toBe(true);
+  await expect.poll(() => page.evaluate(async () => (await navigator.serviceWorker.ready).waiting !== null)).toBe(true);
   await page.locator('a[href="#/hydra"]').first().click();
   await expectRunning(page);
   await expect(page.locator("html")).not.toHaveAttribute("data-new");
 
-  await expect(page.locator("html")).toHaveAttribute("data-new", { timeout: 30_000 });
+  await page.clock.fastForward(600_000);
+  await expect(page.locator("html")).toHaveAttribute("data-new");
   await expect(page.locator('main a[href="#/hydra"]')).toBeVisible();
 });
