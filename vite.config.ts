@@ -55,20 +55,22 @@ export default defineConfig({
     maxWorkers: "100%",
     testTimeout: 60_000,
     hookTimeout: 120_000,
-    setupFiles: ["tests/setup.ts"],
     projects: [
       // The engine is pure, so its tests can share the modules that they load.
       {
         extends: true,
         test: { name: "engine", include: ["tests/engine/**/*.test.ts"], exclude: MOCKING, isolate: false },
       },
-      { extends: true, test: { name: "node", include: ["tests/{worker,state,cli}/**/*.test.ts", ...MOCKING] } },
+      { extends: true, test: { name: "node", include: ["tests/{worker,cli}/**/*.test.ts", ...MOCKING] } },
       {
         extends: true,
         test: {
-          name: "panels",
+          name: "page",
           environment: "jsdom",
-          include: ["tests/panels/**/*.test.{ts,tsx}"],
+          include: ["tests/{state,panels}/**/*.test.{ts,tsx}"],
+          // Each test makes a workbench of its own, so these share their modules too.
+          isolate: false,
+          unstubGlobals: true,
           setupFiles: ["tests/panels/setup.ts"],
         },
       },

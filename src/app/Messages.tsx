@@ -1,7 +1,9 @@
 import { useEffect } from "react";
-import { dismiss, type Message, useMessages } from "../state/messages.ts";
-import { useTask } from "../state/task.ts";
+import { useStore } from "zustand";
+import { useWorkbench } from "../faces/hooks.ts";
+import type { Message } from "../state/messages.ts";
 import { translate, useText } from "../text/catalogue.ts";
+import { ReopenOffer } from "./files/RecordingList.tsx";
 import { words } from "./text/index.ts";
 
 /** A note leaves by itself. Errors and warnings stay until they are dismissed or another recording opens. */
@@ -9,17 +11,18 @@ const NOTE_MS = 9000;
 
 function Told({ id, kind, notice }: Message) {
   const t = useText(words);
+  const { messages } = useWorkbench().services;
   useEffect(() => {
     if (kind !== "note") return;
-    const timer = setTimeout(() => dismiss(id), NOTE_MS);
+    const timer = setTimeout(() => messages.dismiss(id), NOTE_MS);
     return () => clearTimeout(timer);
-  }, [id, kind]);
+  }, [messages, id, kind]);
   return (
     <div className="message" data-kind={kind} role={kind === "error" ? "alert" : undefined}>
       <p>
         <b>{t(`message.${kind}`)}</b> {translate(notice)}
       </p>
-      <button type="button" className="button" aria-label={t("dismiss")} onClick={() => dismiss(id)}>
+      <button type="button" className="button" aria-label={t("dismiss")} onClick={() => messages.dismiss(id)}>
         ✕
       </button>
     </div>
@@ -28,12 +31,12 @@ function Told({ id, kind, notice }: Message) {
 
 export function Messages() {
   const t = useText(words);
-  const messages = useMessages((state) => state.messages);
-  const task = useTask((state) => state.task);
+  const { messages, tasks } = useStore(useWorkbench().services.messages.store);
   return (
     <div className="messages" aria-live="polite">
-      {task && (
-        <div className="message" data-kind="note">
+      <ReopenOffer />
+      {tasks.map((task) => (
+        <div key={task.id} className="message" data-kind="note">
           <label>
             {translate(task.title)}
             <progress value={task.share} />
@@ -42,7 +45,7 @@ export function Messages() {
             {t("cancel")}
           </button>
         </div>
-      )}
+      ))}
       {messages.map((message) => (
         <Told key={message.id} {...message} />
       ))}

@@ -1,27 +1,56 @@
-import type { PanelModule } from "../panels/registry.ts";
+import { useCallback } from "react";
+import { useStore } from "zustand";
+import type { Panel } from "../faces/define-panel.ts";
+import { useRig, useWorkbench } from "../faces/hooks.ts";
+import { PanelFace } from "../faces/PanelFace.tsx";
 import { MODE } from "../state/exhibit.ts";
-import { useGuide } from "../state/guide.ts";
 import { useText } from "../text/catalogue.ts";
 import { TopBar } from "./bar/TopBar.tsx";
-import { DropZone } from "./files/DropZone.tsx";
-import { OpeningDialogs } from "./files/OpeningDialogs.tsx";
-import { Guide } from "./guide/Guide.tsx";
+import { QuestionDialog } from "./files/QuestionDialog.tsx";
+import { RecordingDialog } from "./files/RecordingDialog.tsx";
+import { useDroppedFiles } from "./files/use-dropped-files.ts";
+import { GuideBar } from "./guide/GuideBar.tsx";
 import { titleOf } from "./navigation.ts";
 import { words } from "./text/index.ts";
+import "./files/drop-zone.css";
+
+function OpeningDialogs() {
+  const { asking, draft } = useStore(useRig().opening.store);
+  if (asking) return <QuestionDialog key={asking.question.prompt.text} {...asking} />;
+  return draft && <RecordingDialog key={draft.recording.id} draft={draft} />;
+}
+
+/** Makes the whole window take dropped files. */
+function DropZone() {
+  const t = useText(words);
+  const workbench = useWorkbench();
+  const over = useDroppedFiles(useCallback((files: File[]) => void workbench.openFiles(files), [workbench]));
+  return (
+    over && (
+      <div className="drop">
+        <strong>{t("open.drop")}</strong>
+        {t("open.dropDetail")}
+      </div>
+    )
+  );
+}
 
 /** The page around one instrument. */
-export function Room({ panel }: { panel: PanelModule }) {
+export function Room({ panel }: { panel: Panel }) {
   const t = useText(words);
-  const experiment = useGuide((state) => state.experiment);
+  const guide = useStore(useWorkbench().store, (state) => state.guide);
   const title = titleOf(panel.instrument.name);
-  const guide = experiment && <Guide experiments={panel.experiments} experiment={experiment} />;
   return (
     <div className={MODE === "embed" && !guide ? "app app-embedded" : "app"}>
       <title>{t("title", { instrument: title })}</title>
-      {guide ?? (MODE !== "embed" && <TopBar panel={panel} />)}
+      {guide ? (
+        <GuideBar guide={guide} words={panel.experiments.words} />
+      ) : (
+        MODE !== "embed" && <TopBar panel={panel} />
+      )}
       <main className="app-panel">
         <h1 className="spoken-only">{title}</h1>
-        <panel.Panel />
+        <PanelFace panel={panel} />
       </main>
       {MODE === "embed" && <footer className="app-foot">{`${t("name")} · ${t("disclaimer")}`}</footer>}
       <OpeningDialogs />

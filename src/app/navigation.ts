@@ -1,32 +1,29 @@
-// Follows the address: shows the front page, or puts an instrument on the bench and starts a shelf recording.
+// Joins the workbench to the browser: the address, storage, downloads, and leaving the page.
 
-import { flushSync } from "react-dom";
-import { create } from "zustand";
-import { type PanelModule, panels } from "../panels/registry.ts";
-import { useExhibit } from "../state/exhibit.ts";
-import { beginExperiment, endExperiment } from "../state/guide.ts";
-import { hashOf, parseRoute, type Route } from "../state/link-format.ts";
-import { dismiss, report, tell } from "../state/messages.ts";
-import { abandon } from "../state/opening.ts";
-import { resetPanelStores } from "../state/panel-store.ts";
-import { reselect, unplug } from "../state/plugging.ts";
-import { useRecording } from "../state/recording.ts";
-import { chooseInstrument, useSettings } from "../state/settings.ts";
-import { loadShelf, openFromShelf } from "../state/shelf.ts";
-import { say } from "../state/text/index.ts";
-import { applySettings, ignoreInLink, mirrorFrom } from "../state/url.ts";
+import type { Panel } from "../faces/define-panel.ts";
+import { panels } from "../panels/registry.ts";
+import { download } from "../scopes/download.ts";
+import { screenClock } from "../state/clock.ts";
+import { MODE } from "../state/exhibit.ts";
+import { hashOf, type Route } from "../state/link-format.ts";
+import { createWorkbench, type Workbench } from "../state/workbench.ts";
 import { translate } from "../text/catalogue.ts";
-import { loadText } from "../text/languages.ts";
+import { spawn } from "../worker/spawn.ts";
 
-interface PageState {
-  readonly page: PanelModule | "gallery" | "loading";
-  readonly fault: unknown;
-}
+export const createPageWorkbench = (): Workbench<Panel> =>
+  createWorkbench({
+    spawn,
+    panels,
+    download,
+    clock: screenClock,
+    mode: MODE,
+    manifestUrl: new URL("signals/manifest.json", document.baseURI).href,
+    storage: () => sessionStorage,
+    confirm: (question) => confirm(translate(question)),
+  });
 
-export const usePage = create<PageState>(() => ({ page: "loading", fault: undefined }));
-
-/** The instruments that this page offers, oldest first. */
-export function offered(limit = useExhibit.getState().instruments): string[] {
+/** The instruments that a page offers, oldest first. */
+export function offered(limit: readonly string[] | undefined): string[] {
   return Object.keys(panels)
     .filter((name) => limit?.includes(name) ?? true)
     .sort((a, b) => panels[a].miniature.year - panels[b].miniature.year);
@@ -36,72 +33,30 @@ export function offered(limit = useExhibit.getState().instruments): string[] {
 export const titleOf = (name: string): string =>
   translate({ key: `gallery:${name}.title`, params: {}, text: panels[name].title });
 
-/** The panel that is leaving must never see the next instrument's settings or frames. */
-function clearBench(): void {
-  flushSync(() => usePage.setState({ page: "loading" }));
-  abandon();
-  dismiss();
-  unplug();
-  chooseInstrument(undefined);
-  resetPanelStores();
-  scrollTo(0, 0);
-}
+/** Marks the entries of the browser's history that the workbench wrote, as opposed to links that the user followed. */
+const MIRRORED = "mirrored";
 
-let visits = 0;
-
-async function visit(hash: string, afresh: boolean): Promise<void> {
-  const turn = ++visits;
-  const route = parseRoute(hash);
-  const name = route.instrument;
-  const known = offered().includes(name);
-  const [panel, shelf] = await Promise.all([
-    known ? panels[name].load() : undefined,
-    known ? loadShelf(name) : [],
-    known && loadText("instruments"),
-  ]);
-  if (turn !== visits) return;
-  endExperiment();
-  const experiment = panel?.experiments.list.find(({ id }) => id === route.experiment);
-  if (afresh || experiment || useSettings.getState().instrument !== panel?.instrument) {
-    clearBench();
-    chooseInstrument(panel?.instrument);
-  }
-  if (!panel) {
-    if (name) tell("warning", say("link.instrument", { name }));
-    return usePage.setState({ page: "gallery" });
-  }
-
-  const opened = useRecording.getState().plugged?.opened;
-  const signal = experiment?.signal ?? route.signal;
-  const named = shelf.find(({ id }) => id === signal);
-  const entry = named ?? (opened ? opened.shelf : shelf[0]);
-  applySettings({ ...route, signal }, entry);
-  usePage.setState({ page: panel });
-  if (entry && entry.id !== opened?.shelf?.id) await openFromShelf(entry, true);
-  if (turn !== visits) return;
-  if (signal !== undefined && !named) tell("warning", say("link.signal", { name: signal }));
-  if (route.experiment !== undefined && !experiment)
-    tell("warning", say("link.experiment", { name: route.experiment }));
-  if (named && route.selection) await reselect(route.selection).catch(ignoreInLink).catch(report);
-  if (named && experiment && useRecording.getState().plugged) beginExperiment(experiment);
-  mirrorFrom(hash);
-}
-
-const follow = (afresh: boolean) => visit(location.hash, afresh).catch((fault) => usePage.setState({ fault }));
-
-/** Goes somewhere with a clean bench, even if the address is already that. */
-export function goTo(route: Omit<Route, "settings">, entry: "push" | "replace" = "push"): Promise<void> {
+export function goTo(workbench: Workbench, route: Omit<Route, "settings">, entry: "push" | "replace" = "push") {
   const plain = route.instrument && !route.experiment && !route.signal;
   history[`${entry}State`](null, "", plain ? `#/${route.instrument}` : hashOf({ ...route, settings: [] }));
-  return follow(true);
+  return workbench.visit(location.hash);
 }
 
-export function followAddress(): () => void {
-  const onChange = () => void follow(false);
-  onChange();
-  addEventListener("hashchange", onChange);
-  return () => {
-    visits++;
-    removeEventListener("hashchange", onChange);
-  };
+/** From now on the workbench follows the address, and the address mirrors the workbench. */
+export function followAddress(workbench: Workbench): void {
+  const follow = () => void workbench.visit(location.hash, history.state === MIRRORED);
+  addEventListener("hashchange", follow);
+  workbench.links.subscribe(({ link, address }) => {
+    // Any other address is a new one, which must not be written over.
+    if (location.hash !== address) return;
+    history.replaceState(MIRRORED, "", link);
+    workbench.address = location.hash;
+  });
+  workbench.store.subscribe((now, before) => now.page !== before.page && scrollTo(0, 0));
+  addEventListener("pagehide", () => workbench.save());
+  addEventListener("beforeunload", (event) => {
+    workbench.save();
+    if (workbench.isUnstored) event.preventDefault();
+  });
+  follow();
 }

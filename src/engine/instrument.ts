@@ -28,8 +28,9 @@ export interface Setup<Survey = unknown> {
   readonly levels: Levels;
   /** What the instrument's own `survey` found. */
   readonly survey: Survey;
-  /** Where several recordings are open, the number of this one, so that what is kept in a memory can say whose it is. */
+  /** Where several recordings are open, this one's number and stretch, so that what a memory keeps can say whose it is. */
   readonly recording?: number;
+  readonly stretch?: Stretch;
 }
 
 /** What an expert said about the recording, in the recording's time, to set beside the instrument's answer. */
@@ -72,6 +73,8 @@ export interface Machine<K extends Kinds = Kinds> {
    * rates may differ, go on from their first sample at or after `tracksS`.
    */
   skipTo?(timeS: number, tracksS?: number): void;
+  /** The recording has played to its end and starts over. What it keeps by the clock goes on in the next machine. */
+  goRound?(): void;
   /** Turns the knobs. They act from this moment on, as on hardware. */
   adjust(settings: K["settings"]): void;
   /** Changes settings that leave the pass alone, as if they had stood so from the first sample. */

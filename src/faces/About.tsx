@@ -1,6 +1,6 @@
-import { useSettings } from "../state/settings.ts";
 import { formatNumber, translate, useText } from "../text/catalogue.ts";
 import { FigureTable, type FigureTableProps } from "./FigureTable.tsx";
+import { useRig } from "./hooks.ts";
 import { words } from "./text/index.ts";
 import "./about.css";
 
@@ -16,9 +16,9 @@ function Scrolling({ label, ...table }: FigureTableProps & { label: string }) {
 
 function SettingsTable() {
   const t = useText(words);
-  const settings = useSettings((state) => state.instrument?.settings);
+  const settings = useRig().instrument.settings;
   const head = (["setting", "values", "default", "origin", "meaning"] as const).map((each) => t(`about.${each}`));
-  const rows = Object.entries(settings ?? {}).map(([name, setting]) => {
+  const rows = Object.entries(settings).map(([name, setting]) => {
     const range =
       "min" in setting ? t("about.range", { min: formatNumber(setting.min), max: formatNumber(setting.max) }) : "";
     const values = `${"options" in setting ? setting.options.join(", ") : range} ${setting.unit ?? ""}`;

@@ -1,13 +1,24 @@
 // Controls that take their range, detents, default, unit and name from a setting's declaration.
 
+import type { ComponentType } from "react";
+import { useStore } from "zustand";
 import { Knob, type KnobProps } from "../controls/Knob.tsx";
 import { RotarySwitch } from "../controls/RotarySwitch.tsx";
 import { Toggle } from "../controls/Toggle.tsx";
 import type { Setting, SettingValue } from "../engine/settings.ts";
-import { changeSettings, useSettings } from "../state/settings.ts";
 import { formatNumber, translate, useText } from "../text/catalogue.ts";
 import { Field } from "./Field.tsx";
+import { useRig } from "./hooks.ts";
 import { words } from "./text/index.ts";
+
+/** A component that lays out some of a panel's controls by their names. */
+export function placing<Name extends string>(controls: Readonly<Record<Name, ComponentType>>) {
+  return ({ names }: { names: readonly Name[] }) =>
+    names.map((name) => {
+      const Control: ComponentType = controls[name];
+      return <Control key={name} />;
+    });
+}
 
 interface Bound {
   readonly name: string;
@@ -16,10 +27,11 @@ interface Bound {
 }
 
 function useDeclared(name: string) {
-  const setting = useSettings((state) => state.instrument?.settings[name]);
-  const value = useSettings((state) => state.values[name]);
+  const rig = useRig();
+  const setting = rig.instrument.settings[name];
+  const value = useStore(rig.plugging.store, (state) => state.settings[name]);
   if (!setting) throw new Error(`no setting "${name}" is declared`);
-  const onChange = (next: SettingValue) => changeSettings({ [name]: next });
+  const onChange = (next: SettingValue) => rig.change({ [name]: next });
   return { setting, value, onChange, label: translate(setting.label) };
 }
 

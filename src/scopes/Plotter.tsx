@@ -11,12 +11,14 @@ import "./plotter.css";
 export interface PlotterProps extends Described {
   /** Each new sheet replaces the last, even in the middle of a plot. Undefined leaves blank paper. */
   feed: Feed<Sheet | undefined>;
+  /** Its sheet is of the whole-recording run, and fades while that is outdated. */
+  ofRun?: boolean;
   /** Told when the pen starts on a sheet and when it has parked. A sheet drawn at once never makes it busy. */
   onBusy?(busy: boolean): void;
 }
 
 /** A flat-bed X-Y plotter. */
-export function Plotter({ feed, onBusy, label, reading }: PlotterProps) {
+export function Plotter({ feed, ofRun, onBusy, label, reading }: PlotterProps) {
   const listener = useLatest(onBusy);
   const [servo] = useState(() => new Servo((busy) => listener.current?.(busy)));
   const [gridRef, grid] = useCanvas();
@@ -35,7 +37,7 @@ export function Plotter({ feed, onBusy, label, reading }: PlotterProps) {
     <div className="scope scope-case plotter">
       <div className="plotter-paper" aria-hidden="true">
         <canvas className="scope-layer" ref={gridRef} />
-        <canvas className="scope-layer" ref={inkRef} />
+        <canvas className="scope-layer" ref={inkRef} data-of-run={ofRun || undefined} />
         <div className="plotter-gantry" ref={gantry}>
           <div className="plotter-beam" />
           <div className="plotter-carriage" ref={carriage}>

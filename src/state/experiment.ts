@@ -5,7 +5,7 @@ import type { NoticeParams } from "../engine/notice.ts";
 import type { Catalogue } from "../text/catalogue.ts";
 import type { Tempo } from "../worker/player.ts";
 
-/** The bench at one moment. */
+/** The instrument at one moment. */
 export interface Moment<K extends Kinds = Kinds> {
   /** The settings that the frame was made with. */
   readonly settings: K["settings"];

@@ -4,6 +4,20 @@ export interface Feed<Value> {
   subscribe(listener: (value: Value) => void): () => void;
 }
 
+/** Things that happen. Unlike a `Source`, it tells a new listener nothing of the past. */
+export class Events<Value> {
+  private readonly listeners = new Set<(value: Value) => void>();
+
+  emit(value: Value): void {
+    for (const listener of [...this.listeners]) listener(value);
+  }
+
+  subscribe(listener: (value: Value) => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+}
+
 export class Source<Value> implements Feed<Value> {
   private readonly listeners = new Set<(value: Value) => void>();
   private held: { value: Value } | undefined;

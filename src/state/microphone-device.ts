@@ -1,13 +1,7 @@
 import { UserError } from "../engine/notice.ts";
 import tapUrl from "./microphone-tap.js?url&no-inline";
+import type { Microphone } from "./rig/microphone.ts";
 import { say } from "./text/index.ts";
-
-export interface Microphone {
-  readonly rateHz: number;
-  /** `onEnd` is called if the device goes away. */
-  listen(onSamples: (samples: Float32Array) => void, onEnd: () => void): void;
-  close(): void;
-}
 
 const REFUSALS: Readonly<Record<string, Parameters<typeof say>[0]>> = {
   NotAllowedError: "microphone.refused",

@@ -1,8 +1,8 @@
 // Feeds slowed to a pace that can be read.
 
+import type { Kinds } from "../engine/instrument.ts";
 import { allOf, type Feed } from "./feed.ts";
-import { useSettings } from "./settings.ts";
-import { useTransport } from "./transport.ts";
+import type { Rig } from "./rig/rig.ts";
 
 /** Passes on a value at most once in `everyMs`, and always the last. */
 export function paced<Value>(feed: Feed<Value>, everyMs: number): Feed<Value> {
@@ -28,25 +28,27 @@ export function paced<Value>(feed: Feed<Value>, everyMs: number): Feed<Value> {
   };
 }
 
+type Playing<K extends Kinds> = Pick<Rig<K>, "frames" | "transport" | "playing" | "settings">;
+
 /**
- * While playing faster than `fastest` times real time, where a trace is a blur and words change too fast, one still
- * in each `everyMs`. All listeners get the same stills. At any other time, every value.
+ * A rig's frames: all of them, except while it plays faster than `fastest` times real time, where a trace is a blur
+ * and words change too fast. Then one still in each `everyMs`, the same for all listeners.
  */
-export function stills<Value>(feed: Feed<Value>, everyMs: number, fastest = 0): Feed<Value> {
+export function stills<K extends Kinds>(rig: Playing<K>, everyMs: number, fastest = 0): Feed<K["frame"]> {
   return {
     subscribe(listener) {
       let shown: number | undefined;
-      let skipped: { value: Value } | undefined;
-      function take(value: Value) {
-        const racing = useTransport.getState().playing && Number(useSettings.getState().values.speed) > fastest;
+      let skipped: { value: K["frame"] } | undefined;
+      function take(value: K["frame"]) {
+        const racing = rig.playing && Number(rig.settings.speed) > fastest;
         const still = racing ? Math.floor(performance.now() / everyMs) : undefined;
         skipped = racing && still === shown ? { value } : undefined;
         shown = still;
         if (!skipped) listener(value);
       }
       return allOf(
-        feed.subscribe(take),
-        useTransport.subscribe(() => skipped && take(skipped.value)),
+        rig.frames.subscribe(take),
+        rig.transport.store.subscribe(() => skipped && take(skipped.value)),
       );
     },
   };

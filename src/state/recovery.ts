@@ -1,39 +1,34 @@
-// When the worker dies, a new one opens the same recording and winds to the same place.
+// When the worker dies, a new one opens the recording on screen and winds to the same place. The other instruments
+// follow when they are next shown.
 
-import { onWorkerDeath, startJob } from "./link.ts";
-import { dismiss, report, tell } from "./messages.ts";
-import { useOpening } from "./opening.ts";
-import { plug } from "./plugging.ts";
-import { useRecording } from "./recording.ts";
+import type { Rig } from "./rig/rig.ts";
+import type { Services } from "./rig/services.ts";
 import { say } from "./text/index.ts";
 
 /** More deaths than this in a minute have a cause that restarting will not mend. */
 const MOST_DEATHS = 4;
 const MINUTE_MS = 60_000;
 
-let deathsMs: number[] = [];
-
-async function recover(): Promise<void> {
-  const { plugged } = useRecording.getState();
-  useRecording.setState({ ready: false });
-  useOpening.setState({ draft: undefined });
-  deathsMs = [...deathsMs.filter((ms) => performance.now() - ms < MINUTE_MS), performance.now()];
-  if (deathsMs.length > MOST_DEATHS) return void tell("error", say("worker.gaveUp"));
-  if (!plugged) return;
-  const message = tell("warning", say("worker.died"));
-  try {
-    const { opened, selection } = plugged;
-    const job = startJob((session, id) => session.open(id, opened.origins, opened.answers));
-    await job.done;
-    // The user may have opened something else in the meantime.
-    if (useRecording.getState().plugged !== plugged) return;
-    await plug({ ...opened, id: job.id }, selection);
-    tell("warning", say("worker.recovered"));
-  } catch (error) {
-    report(error);
-  } finally {
-    dismiss(message);
-  }
+export function recoverFromDeaths({ worker, clock, messages }: Services, rigs: () => readonly Rig[]): void {
+  let deathsMs: number[] = [];
+  worker.deaths.subscribe(async () => {
+    for (const rig of rigs()) rig.loseWorker();
+    deathsMs = [...deathsMs.filter((ms) => clock.nowMs() - ms < MINUTE_MS), clock.nowMs()];
+    if (deathsMs.length > MOST_DEATHS) return void messages.tell("error", say("worker.gaveUp"));
+    const shown = rigs().find((rig) => rig.inView && rig.plugged);
+    if (!shown) return;
+    const message = messages.tell("warning", say("worker.died"));
+    try {
+      // A change that the user makes meanwhile takes the place of this one, and may itself fail.
+      do {
+        await shown.plugging.settled();
+        await shown.plugging.reconnect().catch((error) => shown.plugging.isBusy || Promise.reject(error));
+      } while (shown.plugging.isBusy);
+      messages.tell("warning", say("worker.recovered"));
+    } catch (error) {
+      messages.report(error);
+    } finally {
+      messages.dismiss(message);
+    }
+  });
 }
-
-export const recoverFromWorkerDeath = (): (() => void) => onWorkerDeath(() => void recover());

@@ -1,32 +1,45 @@
-import { create } from "zustand";
+import { createStore } from "zustand";
 import { parseShelf, type ShelfEntry } from "../engine/formats/shelf.ts";
+import type { Instrument } from "../engine/instrument.ts";
 import { UserError } from "../engine/notice.ts";
+import { parseSettings, type Settings } from "../engine/settings.ts";
 import { translate } from "../text/catalogue.ts";
-import { tell } from "./messages.ts";
-import { open } from "./opening.ts";
 import { say } from "./text/index.ts";
-
-export const useShelf = create<{ entries: readonly ShelfEntry[] }>(() => ({ entries: [] }));
 
 /** The titles of our own recordings are translated, in the catalogue `shelf`, under their ids. */
 export const titleOf = ({ id, title }: ShelfEntry): string =>
   translate({ key: `shelf:${id}`, params: {}, text: title });
 
-const manifestUrl = () => new URL("signals/manifest.json", document.baseURI);
+export const offeredOn = (instrument: string, entries: readonly ShelfEntry[]): ShelfEntry[] =>
+  entries.filter((entry) => entry.instruments?.includes(instrument) ?? true);
 
-/** Loads the shelf recordings that an instrument offers. */
-export async function loadShelf(instrument: string): Promise<readonly ShelfEntry[]> {
-  try {
-    const all = parseShelf(await (await fetch(manifestUrl())).json());
-    useShelf.setState({ entries: all.filter((entry) => entry.instruments?.includes(instrument) ?? true) });
-  } catch (error) {
-    useShelf.setState({ entries: [] });
-    tell("error", error instanceof UserError ? error.notice : say("shelf.unreachable"));
-  }
-  return useShelf.getState().entries;
+/** The settings that a shelf recording opens with. For any other, the defaults. */
+export function settingsOfShelf({ settings }: Instrument, entry: ShelfEntry | undefined): Settings {
+  const pairs = Object.entries(entry?.settings ?? {}).map(([name, value]) => `${name}=${value}`);
+  return parseSettings(settings, pairs) as Settings;
 }
 
-export function openFromShelf(shelf: ShelfEntry, preset = false): Promise<void> {
-  const origins = shelf.files.map((file) => new URL(file, manifestUrl()).href);
-  return open({ origins, answers: shelf.answers ?? {}, shelf, preset });
+/** The recordings that are served with the app, for all instruments. */
+export class Shelf {
+  readonly store = createStore<{ entries: readonly ShelfEntry[] }>(() => ({ entries: [] }));
+
+  constructor(private readonly manifestUrl: string) {}
+
+  /** An operator may edit the manifest under a running kiosk. If it cannot be had, the last one stands. */
+  async load(): Promise<void> {
+    try {
+      this.store.setState({ entries: parseShelf(await (await fetch(this.manifestUrl)).json()) });
+    } catch (error) {
+      if (this.store.getState().entries.length > 0) return;
+      throw error instanceof UserError ? error : new UserError(say("shelf.unreachable"));
+    }
+  }
+
+  entriesFor(instrument: string): ShelfEntry[] {
+    return offeredOn(instrument, this.store.getState().entries);
+  }
+
+  urlsOf({ files }: ShelfEntry): string[] {
+    return files.map((file) => new URL(file, this.manifestUrl).href);
+  }
 }

@@ -1,7 +1,7 @@
-import type { Connection, Instrument, Machine, Setup } from "../engine/instrument.ts";
+import type { Progress } from "../engine/formats/recording.ts";
 import { Feeder } from "../engine/run/feeder.ts";
-import { needsNewPass, type Settings } from "../engine/settings.ts";
-import { breathe, Cancelled } from "./jobs.ts";
+import type { Runner } from "../engine/run/runner.ts";
+import { affectedBy, type Settings } from "../engine/settings.ts";
 
 /** Play: a knob acts from that moment on. Whole recording: it acts as if it had stood so from the start. */
 export type Tempo = "play" | "whole";
@@ -12,6 +12,10 @@ export interface StepRequest {
   readonly soughtS?: number;
   /** Runs a new machine from the start, even one that could skip. */
   readonly anew?: boolean;
+  /** The recording has played to its end, and goes round. */
+  readonly looped?: boolean;
+  /** The memory holds what this connection gave up to `toS`, so a new machine skips there. */
+  readonly resumed?: boolean;
   readonly tempo: Tempo;
   readonly settings: Settings;
   readonly actions: readonly unknown[];
@@ -27,64 +31,65 @@ export interface Step {
 
 /** A seek that takes longer shows its way. A shorter one goes straight to its end, without a flicker. */
 const MOST_STEP_MS = 200;
+const OUT_OF_TIME = Symbol("out of time");
 
-const same = (a: Settings, b: Settings) => Object.keys(a).every((name) => a[name] === b[name]);
-
-/** Drives the machine that the panel shows. To go back in time, it runs a new one from the start, unless that one can skip. */
+/**
+ * Drives the machine that a panel shows. On another connection, and to go back in time unless it can skip, it runs a
+ * new machine from the start, which takes over the memory of the one before.
+ */
 export class Player {
-  private feeder: Feeder;
+  private playing: { readonly runner: Runner; readonly feeder: Feeder } | undefined;
   /** Whether a setting has changed part-way through the run, and whether it was one that needs a new pass. */
   private adjusted = false;
   private mixed = false;
   private shown: Record<string, unknown> = {};
 
-  constructor(
-    private readonly instrument: Instrument,
-    private readonly connection: Connection,
-    private readonly setup: Setup,
-    private settings: Settings,
-    before?: Player,
-  ) {
-    this.feeder = this.fresh(before?.instrument === instrument ? before.feeder.machine : undefined);
-  }
+  async step(runner: Runner, request: StepRequest, progress: Required<Progress>): Promise<Step> {
+    const feeder = this.feederFor(runner, request);
+    for (const action of request.actions) feeder.machine.act(action);
+    const deadlineMs = performance.now() + MOST_STEP_MS;
+    const onProgress = (share: number) =>
+      performance.now() > deadlineMs ? Promise.reject(OUT_OF_TIME) : progress.onProgress(share);
+    await feeder.feedTo(request.toS, { onProgress }).catch((error) => {
+      if (error !== OUT_OF_TIME) throw error;
+    });
 
-  private fresh(before: Machine | undefined): Feeder {
-    this.adjusted = this.mixed = false;
-    return new Feeder(this.instrument.create(this.setup, this.settings, before), this.connection);
-  }
-
-  async step({ toS, soughtS, anew, tempo, settings, actions, view }: StepRequest): Promise<Step> {
-    const changed = !same(settings, this.settings);
-    this.adjusted ||= changed;
-    this.mixed ||= needsNewPass(this.instrument.settings, this.settings, settings);
-    this.settings = settings;
-    if (soughtS !== undefined && tempo === "play" && this.feeder.skipTo(soughtS)) this.mixed = true;
-    const wentBack = Math.max(toS, this.connection.stretch.fromS) < this.feeder.positionS;
-    if (anew || wentBack || (tempo === "whole" && this.mixed)) this.feeder = this.fresh(this.feeder.machine);
-    else if (tempo === "whole" && this.adjusted) {
-      this.feeder.machine.revise(settings);
-      this.adjusted = false;
-    } else if (changed) this.feeder.machine.adjust(settings);
-    for (const action of actions) this.feeder.machine.act(action);
-    await this.feed(toS);
-
-    const frame = this.feeder.machine.frame(view) as Record<string, unknown>;
+    const frame = feeder.machine.frame(request.view) as Record<string, unknown>;
     const before = this.shown;
     this.shown = frame;
     const fresh = Object.entries(frame).filter(
       ([field, value]) => !(field in before && Object.is(before[field], value)),
     );
-    return { positionS: this.feeder.positionS, changed: Object.fromEntries(fresh) };
+    return { positionS: feeder.positionS, changed: Object.fromEntries(fresh) };
   }
 
-  private async feed(toS: number): Promise<void> {
-    const deadlineMs = performance.now() + MOST_STEP_MS;
-    const onProgress = () => {
-      if (performance.now() > deadlineMs) throw new Cancelled();
-      return breathe();
-    };
-    await this.feeder.feedTo(toS, { onProgress }).catch((error) => {
-      if (!(error instanceof Cancelled)) throw error;
-    });
+  private feederFor(runner: Runner, { toS, soughtS, anew, looped, resumed, tempo, settings }: StepRequest): Feeder {
+    if (this.playing?.runner !== runner) {
+      const started = this.start(runner, settings);
+      if (resumed) this.mixed = started.skipTo(toS);
+      return started;
+    }
+    const { feeder } = this.playing;
+    const { machine } = feeder;
+    const affected = affectedBy(runner.instrument.settings, machine.settings, settings);
+    this.adjusted ||= affected !== undefined;
+    this.mixed ||= affected === "pass";
+    if (looped) machine.goRound?.();
+    if (soughtS !== undefined && tempo === "play" && feeder.skipTo(soughtS)) this.mixed = true;
+    const wentBack = Math.max(toS, runner.connection.stretch.fromS) < feeder.positionS;
+    if (anew || wentBack || (tempo === "whole" && this.mixed)) return this.start(runner, settings);
+    if (tempo === "whole" && this.adjusted) {
+      machine.revise(settings);
+      this.adjusted = false;
+    } else if (affected) machine.adjust(settings);
+    return feeder;
+  }
+
+  private start(runner: Runner, settings: Settings): Feeder {
+    const { instrument, setup, connection } = runner;
+    const feeder = new Feeder(instrument.create(setup, settings, this.playing?.feeder.machine), connection);
+    this.playing = { runner, feeder };
+    this.adjusted = this.mixed = false;
+    return feeder;
   }
 }

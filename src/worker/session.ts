@@ -4,76 +4,81 @@ import { signalCsv } from "../engine/export/signal-csv.ts";
 import { streamEdf } from "../engine/formats/edf/write.ts";
 import { openFiles } from "../engine/formats/open.ts";
 import type { Answers, Recording, RecordingEvent, Stretch } from "../engine/formats/recording.ts";
-import type { Connection, Expert, Instrument, Setup } from "../engine/instrument.ts";
+import type { Expert } from "../engine/instrument.ts";
 import { instruments } from "../engine/instruments/registry.ts";
 import { connect } from "../engine/run/connect.ts";
 import { envelopeOf } from "../engine/run/envelope.ts";
-import { prepare } from "../engine/run/feeder.ts";
+import { infoOf, Runner } from "../engine/run/runner.ts";
 import type { Selection } from "../engine/run/selection.ts";
 import { type Settings, steady } from "../engine/settings.ts";
-import { Analyser } from "./analyser.ts";
-import { Cancelled, Jobs, type ProgressListener } from "./jobs.ts";
-import { isBuiltIn, type Origin } from "./origin.ts";
+import { Cancelled, type Job, Jobs, type ProgressListener } from "./jobs.ts";
+import { isBuiltIn, type Origin, type Summary } from "./opened.ts";
 import { Player, type StepRequest } from "./player.ts";
 import { sourceOfFile, sourceOfUrl } from "./sources.ts";
-import { infoOf, summaryOf } from "./summary.ts";
 
-export type { Origin };
-
-export interface Plug {
-  /** The number of the job that opened the recording. */
+export interface ConnectRequest {
+  /** The recording's handle, and the number by which the page knows it. */
   readonly recording: number;
+  readonly number: number;
   readonly instrument: string;
   readonly selection: Selection;
   readonly settings: Settings;
-  readonly addedEvents: readonly RecordingEvent[];
+  /** From other files. */
+  readonly events: readonly RecordingEvent[];
 }
 
-interface Bench {
-  readonly instrument: Instrument;
-  readonly connection: Connection;
-  readonly setup: Setup;
-  readonly player: Player;
-  readonly analyser: Analyser;
+export interface SignalExport {
+  readonly format: "edf" | "csv";
+  readonly events: readonly RecordingEvent[];
+  readonly note: string;
 }
 
-/** All that the worker does for the page. Long calls take a job number, by which they report and are cancelled. */
+function summaryOf({ format, name, durationS, channels, gaps, warnings, startClockS }: Recording): Summary {
+  return { format, name, durationS, channels: channels.map(infoOf), gaps, warnings, startClockS };
+}
+
+/** A request that was under way when the page let go of its handle has nothing left to do. */
+function held<Value>(values: ReadonlyMap<number, Value>, handle: number): Value {
+  const value = values.get(handle);
+  if (!value) throw new Cancelled();
+  return value;
+}
+
+/** All that the worker does for the page. Nothing in it is current: each request names what it works on by a handle. */
 export class Session {
   private readonly jobs = new Jobs();
   private readonly recordings = new Map<number, Recording>();
   private readonly takes = new Map<number, Float32Array>();
-  private bench: Bench | undefined;
+  private readonly runners = new Map<number, Runner>();
+  private readonly players = new Map<number, Player>();
 
   listen(listener: ProgressListener): void {
     this.jobs.listener = listener;
   }
 
-  cancel(job: number): void {
-    this.jobs.cancel(job);
-  }
-
   ping(): void {}
 
-  /** Reads what the files are. Nothing on the bench changes until `plug`. */
-  open(job: number, origins: readonly Origin[], answers: Answers) {
-    return this.jobs.run(job, async (progress) => {
+  /** Cancels a job, or lets go of what it left. A job that ended while this was on its way thus leaves nothing. */
+  release(handle: number): void {
+    this.jobs.cancel(handle);
+    for (const values of [this.recordings, this.takes, this.runners, this.players]) values.delete(handle);
+  }
+
+  /** Reads what the files are, and leaves a recording if there is one among them. */
+  open(job: Job, origins: readonly Origin[], answers: Answers) {
+    return this.jobs.run(job, async ({ onProgress, signal }) => {
       const input = origins.find(isBuiltIn);
       const sources = origins.flatMap((origin) =>
         isBuiltIn(origin) ? [] : [typeof origin === "string" ? sourceOfUrl(origin) : sourceOfFile(origin)],
       );
       const { recording, additions, warnings } = input
         ? { recording: openBuiltIn(input), additions: [], warnings: [] }
-        : await openFiles(await Promise.all(sources), { answers, ...progress });
-      await progress.onProgress(1);
-      if (input?.kind === "microphone") this.takes.set(job, input.samples);
-      if (recording) this.recordings.set(job, recording);
-      return { summary: recording && summaryOf(recording), additions, warnings };
+        : await openFiles(await Promise.all(sources), { answers, onProgress });
+      signal.throwIfAborted();
+      if (input?.kind === "microphone") this.takes.set(job.id, input.samples);
+      if (recording) this.recordings.set(job.id, recording);
+      return { handle: job.id, summary: recording && summaryOf(recording), additions, warnings };
     });
-  }
-
-  close(recording: number): void {
-    this.recordings.delete(recording);
-    this.takes.delete(recording);
   }
 
   /** The next samples of a take from the microphone. */
@@ -81,79 +86,82 @@ export class Session {
     this.takes.get(recording)?.set(samples, start);
   }
 
-  /** Lets go of every recording, and of the instrument with its memory. */
-  clear(): void {
-    this.recordings.clear();
-    this.bench = undefined;
+  events(job: Job, recording: number) {
+    return this.jobs.run(job, (work) => held(this.recordings, recording).events(work));
   }
 
-  events(job: number, recording: number) {
-    return this.jobs.run(job, (progress) => this.recording(recording).events(progress));
-  }
-
-  envelope(job: number, recording: number, { channel, minus }: Selection, stretch: Stretch, columns: number) {
-    return this.jobs.run(job, async (progress) => {
-      const { inputs } = await connect(this.recording(recording), { channel, minus });
-      return envelopeOf(inputs.signal, stretch, columns, progress);
+  envelope(job: Job, recording: number, { channel, minus }: Selection, stretch: Stretch, columns: number) {
+    return this.jobs.run(job, async (work) => {
+      const { inputs } = await connect(held(this.recordings, recording), { channel, minus });
+      return envelopeOf(inputs.signal, stretch, columns, work);
     });
   }
 
-  /** Connects a recording to an instrument. If that fails, the bench stays as it was. */
-  plug(job: number, { recording, instrument: name, selection, settings, addedEvents }: Plug) {
-    return this.jobs.run(job, async (progress) => {
+  /** Leaves a connection: an instrument on a selection of a recording. */
+  connect(job: Job, { recording, instrument: name, selection, settings, ...options }: ConnectRequest) {
+    return this.jobs.run(job, async ({ onProgress, signal }) => {
+      const opened = held(this.recordings, recording);
       const instrument = await instruments[name]();
-      const connection = await connect(this.recording(recording), selection, addedEvents, progress);
-      const setup = await prepare(instrument, connection, progress);
-      const player = new Player(instrument, connection, setup, steady(settings), this.bench?.player);
-      await progress.onProgress(1);
-      this.bench = { instrument, connection, setup, player, analyser: new Analyser(instrument, connection, setup) };
-      return { signal: infoOf(connection.inputs.signal), stretch: connection.stretch };
+      const runner = await Runner.connect(instrument, opened, selection, { ...options, onProgress });
+      // This throws for an input that the instrument cannot work on.
+      instrument.create(runner.setup, steady(settings));
+      signal.throwIfAborted();
+      this.runners.set(job.id, runner);
+      return {
+        connection: job.id,
+        signal: infoOf(runner.connection.inputs.signal),
+        stretch: runner.connection.stretch,
+      };
     });
   }
 
-  async step(request: StepRequest) {
-    const step = await this.plugged.player.step({ ...request, settings: steady(request.settings) });
-    const buffers = Object.values(step.changed).flatMap((field) => (ArrayBuffer.isView(field) ? [field.buffer] : []));
-    return transfer(step, buffers as ArrayBuffer[]);
+  /** Keeps a connection that is not in use, without its pass over the samples. */
+  rest(connection: number): void {
+    this.runners.get(connection)?.rest();
   }
 
-  analyse(job: number, settings: Settings, expert: Expert) {
-    return this.jobs.run(job, (progress) => this.plugged.analyser.analyse(steady(settings), expert, progress));
+  /** The first step with a new handle makes a player. */
+  step(job: Job, player: number, connection: number, request: StepRequest) {
+    return this.jobs.run(job, async (work) => {
+      const runner = held(this.runners, connection);
+      if (!this.players.has(player)) this.players.set(player, new Player());
+      const settings = steady(request.settings);
+      const step = await held(this.players, player).step(runner, { ...request, settings }, work);
+      const buffers = Object.values(step.changed).flatMap((field) => (ArrayBuffer.isView(field) ? [field.buffer] : []));
+      return transfer(step, buffers as ArrayBuffer[]);
+    });
   }
 
-  inspect(job: number, query: unknown, settings: Settings) {
-    return this.jobs.run(job, (progress) => {
-      const { instrument, connection, setup } = this.plugged;
+  /** A run without its key, which the page has already. */
+  run(job: Job, connection: number, settings: Settings, added: Expert) {
+    return this.jobs.run(job, async (work) => {
+      const { signal, stretch, result } = await held(this.runners, connection).run(steady(settings), added, work);
+      return { signal, stretch, result };
+    });
+  }
+
+  inspect(job: Job, handle: number, query: unknown, settings: Settings) {
+    return this.jobs.run(job, ({ onProgress }) => {
+      const { instrument, connection, setup } = held(this.runners, handle);
       return instrument.inspect(query, setup, settings, async (start, count) => {
-        await progress.onProgress(0);
+        await onProgress(0);
         return connection.inputs.signal.read(start, count);
       });
     });
   }
 
-  /** The connected stretch of the connected signal as a file. */
-  exportSignal(job: number, format: "edf" | "csv", events: readonly RecordingEvent[], note: string) {
-    return this.jobs.run(job, async (progress) => {
-      const { inputs, stretch } = this.plugged.connection;
+  /** A connection's stretch of its signal as a file. */
+  exportSignal(job: Job, connection: number, { format, events, note }: SignalExport) {
+    return this.jobs.run(job, async (work) => {
+      const { inputs, stretch } = held(this.runners, connection).connection;
       const chunks =
         format === "edf"
-          ? streamEdf({ signals: [inputs.signal], events, note }, stretch, progress)
-          : signalCsv(inputs.signal, stretch, progress);
+          ? streamEdf({ signals: [inputs.signal], events, note }, stretch, work)
+          : signalCsv(inputs.signal, stretch, work, note);
       // The browser may keep a Blob on disk, so a long export need not fit in the worker's memory.
       const parts: Blob[] = [];
       for await (const chunk of chunks) parts.push(new Blob([chunk]));
       return new Blob(parts, { type: format === "csv" ? "text/csv" : "application/octet-stream" });
     });
-  }
-
-  private recording(id: number): Recording {
-    const recording = this.recordings.get(id);
-    if (!recording) throw new Cancelled();
-    return recording;
-  }
-
-  private get plugged(): Bench {
-    if (!this.bench) throw new Cancelled();
-    return this.bench;
   }
 }

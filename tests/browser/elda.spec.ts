@@ -76,7 +76,7 @@ test("a user's own file is averaged whole, and a knob recomputes it", async ({ p
   await averaged(page);
   await drop(page, { ...shelfFile("elda-flash.edf"), name: "mine.edf" });
   await expect.poll(() => tally(page)).toBeGreaterThan(500);
-  await control(page, "view-then").click();
+  await control(page, "view-thenAndNow").click();
   // The tally passes 500 on its way, so the final count is taken from the result.
   const heading = await page.getByText(/^Whole recording, 5\d\d sweeps/).textContent();
   const sweeps = Number(/\d+/.exec(heading)[0]);

@@ -66,8 +66,9 @@ test("a user's file is counted whole, and its tape plays past the file's own end
   await control(page, "input").click();
   await hurry(page);
   await expect(now(page)).toContainText("The input has ended");
-  // The shelf signal came first on the same tape.
-  expect(Number(await figures(page, "words").textContent())).toBeGreaterThan(9 * 400);
+  // The file has a reel to itself: three seconds at 400 words a second, and no more than its two of leader.
+  const words = Number(await figures(page, "words").textContent());
+  expect([words > 0.98 * 1200, words < 5 * 400]).toEqual([true, true]);
 });
 
 test("a long file stops at the end of the reel, and says so", async ({ page }) => {

@@ -6,18 +6,21 @@ import { synthesiseEcg } from "../../src/engine/synth/ecg.ts";
 export const sampled = (rateHz, seconds, at) =>
   Float64Array.from({ length: rateHz * seconds }, (_, i) => at(i / rateHz));
 export const sine = (hz, size) => (t) => size * Math.sin(2 * Math.PI * hz * t + 0.2);
-export const edf = (name, signals, events = []) => new File([writeEdf({ signals, events })], name);
-export const text = (name, contents) => new File([contents], name);
+export const text = (name, contents) => new File([contents], name, { lastModified: 0 });
+export const edf = (name, signals, events = []) => text(name, writeEdf({ signals, events }));
 
 /** Forty epochs of 30 s: twenty at 10 Hz, which calibrate, and twenty at 6 Hz, which is 0.6 of that. */
-export const night = (name = "night-a.edf") =>
-  edf(name, [
+const NIGHT = writeEdf({
+  signals: [
     { label: "EEG C3-A2", unit: "uV", rateHz: 128, samples: sampled(128, 1200, (t) => sine(t < 600 ? 10 : 6, 40)(t)) },
-  ]);
+  ],
+});
+export const night = () => text("night-a.edf", NIGHT);
 export const stages = (name = "night-a.txt") => text(name, "W\n".repeat(20) + "N3\n".repeat(20));
 
-export const eeg = (name, seconds, hz = 3, label = "EEG O1") =>
-  edf(name, [{ label, unit: "uV", rateHz: 200, samples: sampled(200, seconds, sine(hz, 50)) }]);
+export const eegBytes = (seconds, hz = 3, label = "EEG O1") =>
+  writeEdf({ signals: [{ label, unit: "uV", rateHz: 200, samples: sampled(200, seconds, sine(hz, 50)) }] });
+export const eeg = (name, ...shape) => text(name, eegBytes(...shape));
 
 function lead(label, everyS) {
   const beats = Array.from({ length: Math.floor(59 / everyS) }, (_, i) => 0.6 + everyS * i);

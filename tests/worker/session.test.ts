@@ -1,8 +1,8 @@
-import { beforeEach, describe, expect, test } from "vitest";
+import { beforeEach, describe, expect, test, vi } from "vitest";
 import { writeEdf } from "../../src/engine/formats/edf/write.ts";
 import { NO_EXPERT } from "../../src/engine/instrument.ts";
 import { hypnogrammer } from "../../src/engine/instruments/hypnogrammer/index.ts";
-import { Cancelled } from "../../src/worker/jobs.ts";
+import { Cancelled, Jobs } from "../../src/worker/jobs.ts";
 import { Session } from "../../src/worker/session.ts";
 import { settingsOf } from "../engine/harness.ts";
 
@@ -13,12 +13,27 @@ const settings = (changes = {}) => settingsOf(hypnogrammer, { reference: 10, "ru
 
 let session;
 let frame;
-const plug = (selection) =>
-  session.plug(2, { recording: 1, instrument: "hypnogrammer", selection, settings: settings(), addedEvents: [] });
+const job = (id) => ({ id, priority: "shown" });
+const connect = (id, selection) =>
+  session.connect(job(id), {
+    recording: 1,
+    number: 1,
+    instrument: "hypnogrammer",
+    selection,
+    settings: settings(),
+    events: [],
+  });
+const epochsOf = async (id, connection, changes) =>
+  (await session.run(job(id), connection, settings(changes), NO_EXPERT)).result.epochs;
 
 async function step(toS, tempo, changes, actions = []) {
   for (;;) {
-    const { positionS, changed } = await session.step({ toS, tempo, settings: settings(changes), actions });
+    const { positionS, changed } = await session.step(job(9), 8, 2, {
+      toS,
+      tempo,
+      settings: settings(changes),
+      actions,
+    });
     frame = { ...frame, ...changed };
     if (positionS >= toS) return changed;
   }
@@ -27,8 +42,8 @@ const lamp = () => frame.ink.map((epoch) => (epoch.rule1 ? "#" : ".")).join("");
 
 beforeEach(async () => {
   session = new Session();
-  await session.open(1, [file], {});
-  await plug({ channel: 0 });
+  await session.open(job(1), [file], {});
+  await connect(2, { channel: 0 });
 });
 
 describe("the two tempos", () => {
@@ -73,22 +88,42 @@ describe("the two tempos", () => {
 
 describe("whole-recording analysis", () => {
   test("drops a cancelled run, and the next is whole", async () => {
-    const dropped = session.analyse(3, settings({ epoch: 20 }), NO_EXPERT);
-    session.cancel(3);
-    const kept = session.analyse(4, settings({ epoch: 60 }), NO_EXPERT);
+    const dropped = epochsOf(3, 2, { epoch: 20 });
+    session.release(3);
+    const kept = epochsOf(4, 2, { epoch: 60 });
     await expect(dropped).rejects.toBeInstanceOf(Cancelled);
-    expect((await kept).epochs.length).toBe(60);
+    expect(await kept).toHaveLength(60);
   });
 
-  test("of a stretch keeps the recording's times", async () => {
-    await plug({ channel: 0, fromS: 100, toS: 200 });
-    const { epochs } = await session.analyse(3, settings(), NO_EXPERT);
-    expect(epochs.map((epoch) => epoch.start_s)).toEqual([100, 130, 160]);
+  test("answers for the connection that is named, also for two at once", async () => {
+    await connect(3, { channel: 0, fromS: 100, toS: 200 });
+    const [part, whole] = await Promise.all([epochsOf(4, 3), epochsOf(5, 2)]);
+    expect([part.map((epoch) => epoch.start_s), whole.length]).toEqual([[100, 130, 160], 120]);
+    session.release(3);
+    await expect(epochsOf(6, 3)).rejects.toBeInstanceOf(Cancelled);
   });
 
   test("goes on after a failed open or a refused selection", async () => {
-    await expect(session.open(5, [new File([], "empty.edf")], {})).rejects.toThrow(/empty/);
-    await expect(plug({ channel: 0, fromS: 9999 })).rejects.toThrow(/9999/);
-    expect((await session.analyse(6, settings(), NO_EXPERT)).epochs.length).toBe(120);
+    await expect(session.open(job(5), [new File([], "empty.edf")], {})).rejects.toThrow(/empty/);
+    await expect(connect(6, { channel: 0, fromS: 9999 })).rejects.toThrow(/9999/);
+    expect(await epochsOf(7, 2)).toHaveLength(120);
   });
+});
+
+test("a job that the user has asked for goes before one in the background", async () => {
+  let nowMs = 0;
+  const now = vi.spyOn(performance, "now").mockImplementation(() => (nowMs += 10));
+  vi.useFakeTimers({ toFake: ["setTimeout"] });
+  const [jobs, turns] = [new Jobs(), []];
+  const run = (id, priority) =>
+    jobs.run({ id, priority }, async ({ onProgress }) => {
+      for (let turn = 0; turn < 3; turn++) {
+        await onProgress(turn / 3);
+        turns.push(id);
+      }
+    });
+  await Promise.all([run(1, "background"), run(2, "shown"), run(3, "asked")]);
+  vi.useRealTimers();
+  now.mockRestore();
+  expect(turns.join("")).toBe("333222111");
 });

@@ -1,4 +1,6 @@
-import { MODE, useExhibit } from "../../state/exhibit.ts";
+import { useStore } from "zustand";
+import { useWorkbench } from "../../faces/hooks.ts";
+import { MODE } from "../../state/exhibit.ts";
 import { useText } from "../../text/catalogue.ts";
 import { LANGUAGES, rememberLanguage, setLanguage, useLanguage } from "../../text/languages.ts";
 import { words } from "../text/index.ts";
@@ -7,7 +9,7 @@ import { Menu } from "./Menu.tsx";
 export function LanguageMenu() {
   const t = useText(words);
   const language = useLanguage((state) => state.language);
-  const codes = useExhibit((state) => state.languages) ?? Object.keys(LANGUAGES);
+  const codes = useStore(useWorkbench().exhibit, (state) => state.languages) ?? Object.keys(LANGUAGES);
   const items = codes.map((code) => ({
     title: LANGUAGES[code],
     lang: code,

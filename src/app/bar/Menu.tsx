@@ -1,8 +1,8 @@
 import { type ReactNode, useId, useRef } from "react";
-import { report } from "../../state/messages.ts";
+import { useWorkbench } from "../../faces/hooks.ts";
 import "./menu.css";
 
-export interface MenuItem {
+interface MenuItem {
   readonly title: string;
   readonly lang?: string;
   run(): void | Promise<void>;
@@ -16,14 +16,17 @@ interface MenuProps {
   readonly className?: string;
   readonly disabled?: boolean;
   readonly note?: string;
+  onOpen?(): void;
 }
 
 /** A button that opens a list of commands, on the browser's own popover. */
-export function Menu({ children, label, items, className = "", disabled, note }: MenuProps) {
+export function Menu({ children, label, items, className = "", disabled, note, onOpen }: MenuProps) {
+  const { report } = useWorkbench().services.messages;
   const id = useId();
   const menu = useRef<HTMLDivElement>(null);
 
-  function placeUnder(button: HTMLElement): void {
+  function openUnder(button: HTMLElement): void {
+    onOpen?.();
     const { right, bottom } = button.getBoundingClientRect();
     menu.current?.style.setProperty("--top", `${bottom}px`);
     menu.current?.style.setProperty("--right", `${document.documentElement.clientWidth - right}px`);
@@ -45,7 +48,7 @@ export function Menu({ children, label, items, className = "", disabled, note }:
         title={label}
         popoverTarget={id}
         disabled={disabled}
-        onClick={(event) => placeUnder(event.currentTarget)}
+        onClick={(event) => openUnder(event.currentTarget)}
       >
         {children}
       </button>

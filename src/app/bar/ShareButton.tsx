@@ -1,7 +1,6 @@
 import { useState } from "react";
+import { usePlugged, useWorkbench } from "../../faces/hooks.ts";
 import { hashOf } from "../../state/link-format.ts";
-import { useRecording } from "../../state/recording.ts";
-import { currentRoute } from "../../state/url.ts";
 import { useText } from "../../text/catalogue.ts";
 import { Dialog } from "../files/Dialog.tsx";
 import { words } from "../text/index.ts";
@@ -9,9 +8,10 @@ import { IconButton } from "./IconButton.tsx";
 
 function ShareDialog({ onClose }: { onClose(): void }) {
   const t = useText(words);
-  const [hash] = useState(() => hashOf(currentRoute()));
+  const workbench = useWorkbench();
+  const [hash] = useState(() => hashOf(workbench.route));
   const [copying, setCopying] = useState<"copied" | "refused">();
-  const own = useRecording((state) => !state.plugged?.opened.shelf?.id);
+  const own = !usePlugged()?.recording.shelf;
   const page = location.origin + location.pathname;
   const link = page + hash;
   const embedded = `${page}?embed${hash}`.replaceAll("&", "&amp;");

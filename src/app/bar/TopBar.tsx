@@ -1,20 +1,76 @@
-import type { PanelModule } from "../../panels/registry.ts";
-import { MODE, useExhibit } from "../../state/exhibit.ts";
+import { useEffect, useState } from "react";
+import { useStore } from "zustand";
+import type { Export, Panel } from "../../faces/define-panel.ts";
+import { exportsOf } from "../../faces/exports.ts";
+import { usePlugged, useRig, useWorkbench } from "../../faces/hooks.ts";
+import { MODE } from "../../state/exhibit.ts";
 import { useText } from "../../text/catalogue.ts";
-import { offered, titleOf } from "../navigation.ts";
+import { goTo, offered, titleOf } from "../navigation.ts";
 import { words } from "../text/index.ts";
-import { ExperimentMenu } from "./ExperimentMenu.tsx";
-import { ExportMenu } from "./ExportMenu.tsx";
+import { IconButton } from "./IconButton.tsx";
 import { LanguageMenu } from "./LanguageMenu.tsx";
+import { Menu } from "./Menu.tsx";
 import { ShareButton } from "./ShareButton.tsx";
 import { SignalTools } from "./SignalTools.tsx";
-import { UndoButtons } from "./UndoButtons.tsx";
 import "./bar.css";
 
-export function TopBar({ panel }: { panel: PanelModule }) {
+function ExperimentMenu({ instrument, experiments }: Panel) {
   const t = useText(words);
-  const names = offered(useExhibit((state) => state.instruments));
-  const current = panel.instrument.name;
+  const text = useText(experiments.words);
+  const workbench = useWorkbench();
+  const items = experiments.list.map(({ id }) => ({
+    title: text(`${id}.title`),
+    run: () => goTo(workbench, { instrument: instrument.name, experiment: id }),
+  }));
+  return (
+    <Menu className="top-experiments" items={items}>
+      {t("guide.menu")}
+    </Menu>
+  );
+}
+
+function ExportMenu({ panel }: { panel: Panel }) {
+  const t = useText(words);
+  const rig = useRig();
+  const plugged = usePlugged();
+  const [exports, setExports] = useState<readonly Export[]>([]);
+  return (
+    <Menu
+      items={exports.map(({ title, save }) => ({ title, run: save }))}
+      disabled={!plugged}
+      onOpen={() => setExports(exportsOf(panel, rig, titleOf(rig.instrument.name)))}
+    >
+      {t("export.button")}
+    </Menu>
+  );
+}
+
+function UndoButtons() {
+  const t = useText(words);
+  const rig = useRig();
+  const canUndo = useStore(rig.plugging.history.store, (state) => state.past.length > 0);
+  useEffect(() => {
+    function onKeyDown(event: KeyboardEvent): void {
+      const key = event.key.toLowerCase();
+      const typing = event.target instanceof Element && event.target.closest("input, textarea, dialog");
+      if (typing || !(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
+      event.preventDefault();
+      void (key === "y" || event.shiftKey ? rig.redo() : rig.undo());
+    }
+    addEventListener("keydown", onKeyDown);
+    return () => removeEventListener("keydown", onKeyDown);
+  }, [rig]);
+  return (
+    <>
+      <IconButton icon="undo" label={t("undo")} disabled={!canUndo} onClick={() => void rig.undo()} />
+      <IconButton icon="reset" label={t("reset")} onClick={() => void rig.reset()} />
+    </>
+  );
+}
+
+export function TopBar({ panel }: { panel: Panel }) {
+  const t = useText(words);
+  const names = offered(useStore(useWorkbench().exhibit, (state) => state.instruments));
   return (
     <header className="top">
       <a className="top-name" href="#/">
@@ -22,14 +78,14 @@ export function TopBar({ panel }: { panel: PanelModule }) {
       </a>
       <nav aria-label={t("instruments")}>
         {names.map((name) => (
-          <a key={name} href={`#/${name}`} aria-current={name === current ? "page" : undefined}>
+          <a key={name} href={`#/${name}`} aria-current={name === panel.instrument.name ? "page" : undefined}>
             {titleOf(name)}
           </a>
         ))}
       </nav>
       <div className="top-tools">
-        <ExperimentMenu instrument={current} experiments={panel.experiments} />
-        <SignalTools inputs={panel.inputs} />
+        <ExperimentMenu {...panel} />
+        <SignalTools builtIns={panel.builtIns} />
         {MODE === "page" && <ExportMenu panel={panel} />}
         <UndoButtons />
         {MODE === "page" && <ShareButton />}

@@ -2,13 +2,13 @@ import { useRef, useState } from "react";
 import { FilePicker } from "../../controls/FilePicker.tsx";
 import { CURVE_LIMITS, CURVE_POINTS, type FollowedCurve } from "../../engine/built-ins/curve.ts";
 import { followPicture } from "../../engine/built-ins/follow-picture.ts";
-import { plugBuiltIn, pluggedInput } from "../../state/built-ins.ts";
+import { useRig } from "../../faces/hooks.ts";
 import { MODE } from "../../state/exhibit.ts";
 import { useText } from "../../text/catalogue.ts";
 import { Dialog } from "../files/Dialog.tsx";
 import { CurveSheet } from "./CurveSheet.tsx";
-import type { InputDialogProps } from "./InputDialog.tsx";
 import { NumberFields } from "./NumberFields.tsx";
+import type { InputDialogProps } from "./props.ts";
 import { words } from "./text/index.ts";
 
 const BLANK = Array<number>(CURVE_POINTS).fill(0);
@@ -25,12 +25,13 @@ function follow(picture: ImageBitmap): number[] | undefined {
 
 export function CurveDialog({ settings, onClose }: InputDialogProps) {
   const t = useText(words);
+  const { opening } = useRig();
   const picker = useRef<HTMLInputElement>(null);
   const [picture, setPicture] = useState<ImageBitmap>();
   const [problem, setProblem] = useState<string>();
   const [curve, setCurve] = useState<FollowedCurve>(() => {
-    const plugged = pluggedInput();
-    return plugged?.kind === "curve" ? plugged : { ...USUAL, name: t("curve") };
+    const last = opening.builtIns.get("curve")?.builtIn;
+    return last?.kind === "curve" ? last : { ...USUAL, name: t("curve") };
   });
   function lay(heights: readonly number[], under?: ImageBitmap) {
     setCurve((before) => ({ ...before, heights }));
@@ -44,7 +45,7 @@ export function CurveDialog({ settings, onClose }: InputDialogProps) {
     else setProblem(t(bitmap ? "curve.noTrace" : "curve.unreadable", { name: file.name }));
   }
   function connect() {
-    void plugBuiltIn(curve, settings);
+    void opening.openBuiltIn(curve, settings);
     onClose();
   }
   return (

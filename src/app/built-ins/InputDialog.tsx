@@ -1,23 +1,17 @@
 import { createPortal } from "react-dom";
+import { useStore } from "zustand";
 import type { BuiltIn } from "../../engine/built-ins/index.ts";
-import type { Settings } from "../../engine/settings.ts";
-import type { BuiltIns } from "../../state/built-ins.ts";
+import { useRig } from "../../faces/hooks.ts";
 import { MODE } from "../../state/exhibit.ts";
-import { useLive } from "../../state/live.ts";
-import { endTake } from "../../state/microphone.ts";
 import { useText } from "../../text/catalogue.ts";
 import { CurveDialog } from "./CurveDialog.tsx";
 import { MicrophoneDialog } from "./MicrophoneDialog.tsx";
 import { OscillatorDialog } from "./OscillatorDialog.tsx";
+import type { InputDialogProps } from "./props.ts";
 import { words } from "./text/index.ts";
 import "./inputs.css";
 
-export type InputKind = BuiltIn["kind"];
-
-export interface InputDialogProps {
-  readonly settings: Settings | undefined;
-  onClose(): void;
-}
+type InputKind = BuiltIn["kind"];
 
 const DIALOGS = { oscillator: OscillatorDialog, microphone: MicrophoneDialog, curve: CurveDialog };
 const KINDS = Object.keys(DIALOGS) as InputKind[];
@@ -28,7 +22,7 @@ const optionOf = (kind: InputKind) => `built-in input: ${kind}`;
 export const kindOfOption = (value: string): InputKind | undefined => KINDS.find((kind) => optionOf(kind) === value);
 
 /** The offered inputs, in the list of signals. Each opens its dialog, also to adjust the one that is running. */
-export function InputOptions({ offered }: { offered: BuiltIns }) {
+export function InputOptions({ offered }: { offered: Partial<Record<InputKind, unknown>> }) {
   const t = useText(words);
   return (
     <optgroup label={t("group")}>
@@ -49,9 +43,10 @@ export function InputDialog({ kind, ...props }: InputDialogProps & { kind: Input
 
 export function StopListening() {
   const t = useText(words);
+  const { end } = useStore(useRig().listening.store);
   return (
-    useLive((state) => state.live) && (
-      <button type="button" className="button input-listening" onClick={endTake}>
+    end && (
+      <button type="button" className="button input-listening" onClick={end}>
         {t("microphone.stop")}
       </button>
     )

@@ -1,15 +1,17 @@
 import { useEffect, useRef, useState } from "react";
 import type { Notice } from "../../engine/notice.ts";
+import { useRig } from "../../faces/hooks.ts";
 import { noticeOf } from "../../state/messages.ts";
-import { LONGEST_TAKE_S, startTake } from "../../state/microphone.ts";
 import { openMicrophone } from "../../state/microphone-device.ts";
+import { LONGEST_TAKE_S } from "../../state/rig/microphone.ts";
 import { translate, useText } from "../../text/catalogue.ts";
 import { Dialog } from "../files/Dialog.tsx";
-import type { InputDialogProps } from "./InputDialog.tsx";
+import type { InputDialogProps } from "./props.ts";
 import { words } from "./text/index.ts";
 
 export function MicrophoneDialog({ settings, onClose }: InputDialogProps) {
   const t = useText(words);
+  const { listening } = useRig();
   const [problem, setProblem] = useState<Notice>();
   const wanted = useRef(false);
   useEffect(
@@ -25,7 +27,7 @@ export function MicrophoneDialog({ settings, onClose }: InputDialogProps) {
       const microphone = await openMicrophone();
       // The dialog may have been cancelled while the browser was asking.
       if (!wanted.current) return microphone.close();
-      startTake(microphone, t("microphone"), settings);
+      listening.start(microphone, t("microphone"), settings);
       onClose();
     } catch (error) {
       wanted.current = false;

@@ -1,22 +1,23 @@
 import { useState } from "react";
 import { OSCILLATOR_LIMITS, type Oscillator, WAVES } from "../../engine/built-ins/oscillator.ts";
-import { plugBuiltIn, pluggedInput } from "../../state/built-ins.ts";
+import { useRig } from "../../faces/hooks.ts";
 import { useText } from "../../text/catalogue.ts";
 import { Dialog } from "../files/Dialog.tsx";
-import type { InputDialogProps } from "./InputDialog.tsx";
 import { NumberFields } from "./NumberFields.tsx";
+import type { InputDialogProps } from "./props.ts";
 import { words } from "./text/index.ts";
 
 const USUAL = { kind: "oscillator", wave: "sine", hz: 5, volts: 1, noiseV: 0, clockHz: 4000 } as const;
 
 export function OscillatorDialog({ settings, onClose }: InputDialogProps) {
   const t = useText(words);
+  const { opening } = useRig();
   const [oscillator, setOscillator] = useState<Oscillator>(() => {
-    const plugged = pluggedInput();
-    return plugged?.kind === "oscillator" ? plugged : { ...USUAL, name: t("oscillator") };
+    const last = opening.builtIns.get("oscillator")?.builtIn;
+    return last?.kind === "oscillator" ? last : { ...USUAL, name: t("oscillator") };
   });
   function connect() {
-    void plugBuiltIn(oscillator, settings);
+    void opening.openBuiltIn(oscillator, settings);
     onClose();
   }
   return (

@@ -1,5 +1,5 @@
 import { Field } from "../../faces/Field.tsx";
-import { type Added, warningsOf } from "../../state/recording.ts";
+import { type Added, warningsOf } from "../../state/recordings.ts";
 import { translate, useText } from "../../text/catalogue.ts";
 import { words } from "../text/index.ts";
 

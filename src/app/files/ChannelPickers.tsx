@@ -1,10 +1,10 @@
-import { useEffect, useState } from "react";
-import type { RecordingEvent, SignalInfo } from "../../engine/formats/recording.ts";
+import { useEffect } from "react";
+import { useStore } from "zustand";
+import type { SignalInfo } from "../../engine/formats/recording.ts";
 import type { Selection, Track } from "../../engine/run/selection.ts";
 import { eventTexts } from "../../engine/run/sync.ts";
-import { startJob } from "../../state/link.ts";
-import { report } from "../../state/messages.ts";
-import { type Added, eventsOf, type Opened } from "../../state/recording.ts";
+import { useRig } from "../../faces/hooks.ts";
+import { type Added, expertOfAdded, type OpenRecording } from "../../state/recordings.ts";
 import { formatNumber, formatUnit, useText } from "../../text/catalogue.ts";
 import { words } from "../text/index.ts";
 
@@ -65,25 +65,26 @@ const MOST_TEXTS = 50;
 
 interface TrackPickerProps {
   readonly label: string;
-  readonly opened: Opened;
+  readonly recording: OpenRecording;
   readonly added: readonly Added[];
   readonly track: Track | undefined;
   onChange(track: Track | undefined): void;
 }
 
 /** Chooses what goes into the sync or the second input. */
-export function TrackPicker({ label, opened, added, track, onChange }: TrackPickerProps) {
+export function TrackPicker({ label, recording, added, track, onChange }: TrackPickerProps) {
   const t = useText(words);
-  const [events, setEvents] = useState<readonly RecordingEvent[]>([]);
+  const { report } = useRig();
+  const { events = [] } = useStore(recording.marks);
   useEffect(() => {
-    const job = startJob((session, id) => session.events(id, opened.id));
-    job.done.then(setEvents, report);
-    return job.cancel;
-  }, [opened]);
+    const stop = new AbortController();
+    recording.events({ priority: "shown", signal: stop.signal }).catch(report);
+    return () => stop.abort();
+  }, [recording, report]);
   const choices = [
     { value: undefined, text: t("recording.nothing") },
-    ...opened.summary.channels.map((each, channel) => ({ value: { channel }, text: each.label })),
-    ...eventTexts([...events, ...eventsOf(added)])
+    ...recording.summary.channels.map((each, channel) => ({ value: { channel }, text: each.label })),
+    ...eventTexts([...events, ...expertOfAdded(added).events])
       .slice(0, MOST_TEXTS)
       .map(([event, times]) => ({ value: { event }, text: t("recording.syncEvent", { text: event, times }) })),
   ];

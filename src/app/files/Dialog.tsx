@@ -5,11 +5,12 @@ import "./dialog.css";
 
 interface DialogProps {
   readonly title: string;
-  readonly confirm: string;
+  /** Without it, the dialog can only be left. */
+  readonly confirm?: string;
   readonly cancel?: string;
   readonly canConfirm?: boolean;
   readonly children: ReactNode;
-  onConfirm(): void;
+  onConfirm?(): void;
   onCancel(): void;
 }
 
@@ -31,7 +32,7 @@ export function Dialog({ title, confirm, cancel, canConfirm = true, children, on
       <form
         onSubmit={(event) => {
           event.preventDefault();
-          if (!event.currentTarget.querySelector('[aria-invalid="true"]')) onConfirm();
+          if (!event.currentTarget.querySelector('[aria-invalid="true"]')) onConfirm?.();
         }}
       >
         <h2 id={id}>{title}</h2>
@@ -40,9 +41,11 @@ export function Dialog({ title, confirm, cancel, canConfirm = true, children, on
           <button type="button" className="button" onClick={onCancel}>
             {cancel ?? t("cancel")}
           </button>
-          <button type="submit" className="button primary" disabled={!canConfirm}>
-            {confirm}
-          </button>
+          {confirm && (
+            <button type="submit" className="button primary" disabled={!canConfirm}>
+              {confirm}
+            </button>
+          )}
         </footer>
       </form>
     </dialog>

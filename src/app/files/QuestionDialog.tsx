@@ -1,15 +1,17 @@
 import { useState } from "react";
 import { decimalOf } from "../../engine/decimal.ts";
 import type { Question } from "../../engine/formats/question.ts";
-import { abandon, open, type Request } from "../../state/opening.ts";
+import { useRig } from "../../faces/hooks.ts";
+import type { Provenance } from "../../state/recordings.ts";
 import { translate, useText } from "../../text/catalogue.ts";
 import { words } from "../text/index.ts";
 import { Dialog } from "./Dialog.tsx";
 import "./question-dialog.css";
 
 /** Asks what a file leaves open, beside its first lines, and opens it again with the answer. */
-export function QuestionDialog({ question, request }: { question: Question; request: Request }) {
+export function QuestionDialog({ question, request }: { question: Question; request: Provenance }) {
   const t = useText(words);
+  const { opening } = useRig();
   const { option, prompt, choices, preview } = question;
   const [typed, setTyped] = useState("");
   const answer = choices ? typed : String(decimalOf(typed.trim()));
@@ -19,8 +21,8 @@ export function QuestionDialog({ question, request }: { question: Question; requ
       title={t("question.title")}
       confirm={t("question.open")}
       canConfirm={valid}
-      onConfirm={() => void open({ ...request, answers: { ...request.answers, [option]: answer } })}
-      onCancel={abandon}
+      onConfirm={() => void opening.open({ ...request, answers: { ...request.answers, [option]: answer } })}
+      onCancel={() => opening.abandon()}
     >
       <fieldset className="question">
         <legend>{translate(prompt)}</legend>

@@ -1,11 +1,11 @@
 import { useState } from "react";
+import { useStore } from "zustand";
 import type { Notice } from "../../engine/notice.ts";
 import type { Selection } from "../../engine/run/selection.ts";
 import { Field } from "../../faces/Field.tsx";
+import { usePlugged, useRig } from "../../faces/hooks.ts";
 import { noticeOf } from "../../state/messages.ts";
-import { abandon, accept, type Draft } from "../../state/opening.ts";
-import { useRecording } from "../../state/recording.ts";
-import { useSettings } from "../../state/settings.ts";
+import type { Draft } from "../../state/rig/opening.ts";
 import { formatClock, translate, useText } from "../../text/catalogue.ts";
 import { Cancelled } from "../../worker/jobs.ts";
 import { words } from "../text/index.ts";
@@ -18,10 +18,12 @@ import "./recording-dialog.css";
 /** What was understood of a recording, and the choice of channel, derivation, sync and stretch. */
 export function RecordingDialog({ draft }: { draft: Draft }) {
   const t = useText(words);
-  const { opened } = draft;
-  const { format, name, durationS, channels, gaps, warnings } = opened.summary;
-  const jacks = useSettings((state) => state.instrument?.jacks);
-  const events = useRecording((state) => (state.plugged?.opened.id === opened.id ? state.events : undefined));
+  const { recording } = draft;
+  const { format, name, durationS, channels, gaps, warnings } = recording.summary;
+  const { instrument, opening } = useRig();
+  const { jacks } = instrument;
+  const { events } = useStore(recording.marks);
+  const isPlugged = usePlugged()?.recording === recording;
   const [selection, setSelection] = useState(draft.selection);
   const [added, setAdded] = useState(draft.added);
   const [problem, setProblem] = useState<Notice>();
@@ -43,12 +45,14 @@ export function RecordingDialog({ draft }: { draft: Draft }) {
       title={name}
       confirm={t("recording.use")}
       onConfirm={() =>
-        accept({ opened, selection, added }).catch((error) => error instanceof Cancelled || setProblem(noticeOf(error)))
+        opening
+          .accept({ recording, selection, added })
+          .catch((error) => error instanceof Cancelled || setProblem(noticeOf(error)))
       }
-      onCancel={abandon}
+      onCancel={() => opening.abandon()}
     >
       <p className="hint">{facts.filter(Boolean).join(" · ")}</p>
-      {!events && <p className="recording-ask">{t("recording.unsure")}</p>}
+      {!isPlugged && <p className="recording-ask">{t("recording.unsure")}</p>}
       {warnings.map((warning) => (
         <p key={warning.text} className="caution">
           {translate(warning)}
@@ -57,16 +61,16 @@ export function RecordingDialog({ draft }: { draft: Draft }) {
       <div className="recording">
         <ChannelList channels={channels} selection={selection} onChange={choose} />
         <div className="recording-side">
-          <Preview opened={opened} selection={selection} />
+          <Preview recording={recording} selection={selection} />
           <div className="entries">
             {channels.length > 1 && <MinusPicker channels={channels} selection={selection} onChange={choose} />}
             {(["sync", "second"] as const).map(
               (jack) =>
-                jacks?.[jack] && (
+                jacks[jack] && (
                   <TrackPicker
                     key={jack}
                     label={translate(jacks[jack])}
-                    {...{ opened, added }}
+                    {...{ recording, added }}
                     track={selection[jack]}
                     onChange={(track) => choose({ [jack]: track })}
                   />

@@ -1,6 +1,8 @@
 import { useState, useSyncExternalStore } from "react";
+import { useStore } from "zustand";
+import { useWorkbench } from "../../faces/hooks.ts";
 import { Materials } from "../../faces/miniature/Materials.tsx";
-import { MODE, useExhibit } from "../../state/exhibit.ts";
+import { MODE } from "../../state/exhibit.ts";
 import { useText } from "../../text/catalogue.ts";
 import { useLanguage } from "../../text/languages.ts";
 import { LanguageMenu } from "../bar/LanguageMenu.tsx";
@@ -26,7 +28,7 @@ export function Gallery() {
   const language = useLanguage((state) => state.language);
   const still = useSyncExternalStore(onMotionChange, () => reducedMotion().matches);
   const [paused, setPaused] = useState(false);
-  const names = offered(useExhibit((state) => state.instruments));
+  const names = offered(useStore(useWorkbench().exhibit, (state) => state.instruments));
   return (
     <div className="gallery">
       <title>{t("title")}</title>

@@ -1,22 +1,23 @@
 import { useRef, useState } from "react";
 import { FilePicker } from "../../controls/FilePicker.tsx";
-import { openUserFiles } from "../../state/opening.ts";
-import { useSettings } from "../../state/settings.ts";
+import { useWorkbench } from "../../faces/hooks.ts";
+import type { Workbench } from "../../state/workbench.ts";
 import { useText } from "../../text/catalogue.ts";
 import { Dialog } from "../files/Dialog.tsx";
 import { useDroppedFiles } from "../files/use-dropped-files.ts";
 import { goTo, titleOf } from "../navigation.ts";
 import { aboutOf, words } from "./text/index.ts";
 
-async function openOn(instrument: string, files: readonly File[]): Promise<void> {
-  await goTo({ instrument });
+async function openOn(workbench: Workbench, instrument: string, files: readonly File[]): Promise<void> {
+  await goTo(workbench, { instrument });
   // The user may have gone elsewhere while the panel loaded.
-  if (useSettings.getState().instrument?.name === instrument) openUserFiles(files);
+  if (workbench.rig?.instrument.name === instrument) await workbench.openFiles(files);
 }
 
 /** Takes files, chosen or dropped, and asks which instrument is to read them. */
 export function OwnRecording({ names }: { names: readonly string[] }) {
   const t = useText(words);
+  const workbench = useWorkbench();
   const picker = useRef<HTMLInputElement>(null);
   const [files, setFiles] = useState<readonly File[]>([]);
   const [chosen, setChosen] = useState<string>();
@@ -36,7 +37,7 @@ export function OwnRecording({ names }: { names: readonly string[] }) {
           onCancel={() => setFiles([])}
           onConfirm={() => {
             setFiles([]);
-            if (chosen) void openOn(chosen, files);
+            if (chosen) void openOn(workbench, chosen, files);
           }}
         >
           {names.map((name) => (

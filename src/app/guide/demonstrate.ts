@@ -1,9 +1,7 @@
 import { rounded } from "../../engine/dsp/statistics.ts";
 import type { Setting, SettingValue } from "../../engine/settings.ts";
-import { animate, prefersReducedMotion } from "../../state/clock.ts";
-import type { Step } from "../../state/experiment.ts";
-import { useGuide } from "../../state/guide.ts";
-import { changeSettings, useSettings } from "../../state/settings.ts";
+import { prefersReducedMotion } from "../../state/clock.ts";
+import type { Guide } from "../../state/guide.ts";
 
 const TURN_S = 1.2;
 
@@ -24,21 +22,22 @@ function between(setting: Setting, from: SettingValue, to: SettingValue, share: 
   return Math.min(setting.max, Math.max(setting.min, rounded(setting.step * Math.round(place / setting.step), 9)));
 }
 
-/** Does a step as a hand would: presses its control, or turns its knobs through the positions on the way. */
-export function demonstrate(step: Step): void {
+/** Does the present step as a hand would: presses its control, or turns its knobs through the positions on the way. */
+export function demonstrate(guide: Guide): void {
+  const { at } = guide.store.getState();
+  const step = guide.experiment.steps[at];
   if (step.press) controlNamed(step.control)?.click();
-  const { instrument, values } = useSettings.getState();
+  const { instrument, settings: values, services } = guide.rig;
   const goals = Object.entries(step.set ?? {});
   let share = prefersReducedMotion() ? 1 : 0;
-  animate((elapsedS) => {
-    const { experiment, at } = useGuide.getState();
-    if (!instrument || experiment?.steps[at] !== step) return false;
+  services.clock.animate((elapsedS) => {
+    if (!guide.isRunning || guide.store.getState().at !== at) return false;
     share += elapsedS / TURN_S;
     const now = goals.map(([name, goal = values[name]]) => [
       name,
       between(instrument.settings[name], values[name], goal, share),
     ]);
-    changeSettings(Object.fromEntries(now));
+    guide.rig.change(Object.fromEntries(now));
     return share < 1;
   });
 }

@@ -1,25 +1,22 @@
 import { useEffect } from "react";
+import { useStore } from "zustand";
+import { useRig } from "../../faces/hooks.ts";
 import { prefersReducedMotion } from "../../state/clock.ts";
 import type { Step } from "../../state/experiment.ts";
-import { useSettings } from "../../state/settings.ts";
 import { controlNamed, placeOf } from "./demonstrate.ts";
 
 /** Which way the step's control has still to be turned, if it is one that turns. */
 export function useTurn({ control = "", set }: Step): "up" | "down" | undefined {
-  return useSettings(({ instrument, values }) => {
-    const setting = instrument?.settings[control];
+  const { instrument, plugging } = useRig();
+  return useStore(plugging.store, ({ settings: values }) => {
+    const setting = instrument.settings[control];
     const away = placeOf(setting, set?.[control]) - placeOf(setting, values[control]);
     return away > 0 ? "up" : away < 0 ? "down" : undefined;
   });
 }
 
-/** Turns the desk to a step's view and marks its control, which may appear a moment later, in that view. */
+/** Marks a step's control, which may appear a moment later, with its view. */
 export function usePointer(step: Step, pointing: boolean): void {
-  useEffect(() => {
-    const view = step.arrange?.view;
-    if (view) controlNamed(`view-${view}`)?.click();
-  }, [step]);
-
   useEffect(() => {
     if (!pointing || step.control === undefined) return;
     let pointed: HTMLElement | null = null;

@@ -2,7 +2,8 @@
 
 import type { KioskConfig } from "../../engine/formats/kiosk-config.ts";
 import { panels } from "../../panels/registry.ts";
-import { goToStep, useGuide } from "../../state/guide.ts";
+import type { Guide } from "../../state/guide.ts";
+import type { Workbench } from "../../state/workbench.ts";
 import { demonstrate } from "../guide/demonstrate.ts";
 import { goTo, offered } from "../navigation.ts";
 
@@ -18,38 +19,42 @@ async function wait(seconds: number, signal: AbortSignal, done = () => false): P
   return done();
 }
 
-async function playExperiment({ reading_s }: KioskConfig, signal: AbortSignal): Promise<void> {
-  for (const [at, step] of useGuide.getState().experiment?.steps.entries() ?? []) {
-    if (at > 0) void goToStep(at);
-    const isDone = () => step.id in useGuide.getState().figures;
+async function playExperiment(guide: Guide, { reading_s }: KioskConfig, signal: AbortSignal): Promise<void> {
+  for (const [at, step] of guide.experiment.steps.entries()) {
+    if (at > 0) void guide.goToStep(at);
+    const isDone = () => step.id in guide.store.getState().figures;
     await wait(reading_s, signal);
-    await wait(LONGEST_STEP_S, signal, () => useGuide.getState().waiting || isDone());
-    if (!isDone()) demonstrate(step);
+    await wait(LONGEST_STEP_S, signal, () => guide.store.getState().waiting || isDone());
+    if (!isDone()) demonstrate(guide);
     if (!(await wait(LONGEST_STEP_S, signal, isDone))) return;
     await wait(reading_s, signal);
   }
 }
 
-/** It goes on from where the last run of the loop stopped, so that every instrument gets its turn. */
-let round = 0;
-
-/** Starts on the front page. `atRest` is called each time it is back there. */
-export async function attract(config: KioskConfig, signal: AbortSignal, atRest: () => void): Promise<void> {
-  try {
-    for (;;) {
-      await goTo({ instrument: "" }, "replace");
-      atRest();
-      await wait(config.gallery_s, signal);
-      const names = offered();
-      const instrument = names[round % names.length];
-      const { list } = (await panels[instrument].load()).experiments;
-      const experiment = list[Math.floor(round++ / names.length) % list.length]?.id;
-      signal.throwIfAborted();
-      await goTo({ instrument, experiment }, "replace");
-      await playExperiment(config, signal);
-      signal.throwIfAborted();
+/**
+ * The loop, which starts on the front page and calls `atRest` each time it is back there. Each run of it goes on from
+ * where the last stopped, so that every instrument gets its turn.
+ */
+export function attractLoop(workbench: Workbench, config: KioskConfig, atRest: () => void) {
+  let round = 0;
+  return async (signal: AbortSignal): Promise<void> => {
+    try {
+      for (;;) {
+        await goTo(workbench, { instrument: "" }, "replace");
+        atRest();
+        await wait(config.gallery_s, signal);
+        const names = offered(config.instruments);
+        const instrument = names[round % names.length];
+        const { list } = (await panels[instrument].load()).experiments;
+        const experiment = list[Math.floor(round++ / names.length) % list.length]?.id;
+        signal.throwIfAborted();
+        await goTo(workbench, { instrument, experiment }, "replace");
+        const { guide } = workbench.store.getState();
+        if (guide) await playExperiment(guide, config, signal);
+        signal.throwIfAborted();
+      }
+    } catch (error) {
+      if (!signal.aborted) throw error;
     }
-  } catch (error) {
-    if (!signal.aborted) throw error;
-  }
+  };
 }

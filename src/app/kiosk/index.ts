@@ -4,13 +4,11 @@ import { decodeText } from "../../engine/formats/decode-text.ts";
 import { type KioskConfig, parseKioskConfig } from "../../engine/formats/kiosk-config.ts";
 import { UserError } from "../../engine/notice.ts";
 import { panels } from "../../panels/registry.ts";
-import { useExhibit } from "../../state/exhibit.ts";
-import { tell, useMessages } from "../../state/messages.ts";
-import { useSettings } from "../../state/settings.ts";
+import type { Workbench } from "../../state/workbench.ts";
 import { setLanguage } from "../../text/languages.ts";
 import { goTo } from "../navigation.ts";
 import { applyUpdate } from "../offline.ts";
-import { attract } from "./attract.ts";
+import { attractLoop } from "./attract.ts";
 import { confine, holdScreen } from "./confine.ts";
 import { restartSoon } from "./restart.ts";
 
@@ -31,28 +29,32 @@ async function loadConfig(): Promise<{ config: KioskConfig; fault?: UserError }>
 const FAULTS = ["state:fault", "state:worker.gaveUp", "state:shelf.unreachable"];
 const CONFIG_FAULT_AFTER_MS = 1000;
 
-export async function startKiosk(): Promise<void> {
+export async function startKiosk(workbench: Workbench): Promise<void> {
+  const { exhibit, services } = workbench;
   confine();
   holdScreen();
   // The browser also raises an error when it merely puts off a resize to the next frame.
   addEventListener("error", ({ message }) => message?.startsWith("ResizeObserver loop") || restartSoon());
   addEventListener("unhandledrejection", restartSoon);
-  useMessages.subscribe(({ messages }) => messages.some(({ notice }) => FAULTS.includes(notice.key)) && restartSoon());
+  services.messages.store.subscribe(
+    ({ messages }) => messages.some(({ notice }) => FAULTS.includes(notice.key)) && restartSoon(),
+  );
 
   const { config, fault } = await loadConfig();
-  useExhibit.setState({ instruments: config.instruments, languages: config.languages });
+  exhibit.setState({ instruments: config.instruments, languages: config.languages });
   await setLanguage(config.language);
-  if (fault) setTimeout(() => tell("error", fault.notice), CONFIG_FAULT_AFTER_MS);
+  if (fault) setTimeout(() => services.messages.tell("error", fault.notice), CONFIG_FAULT_AFTER_MS);
 
+  const attract = attractLoop(workbench, config, applyUpdate);
   let loop: AbortController | undefined;
   let idle: ReturnType<typeof setTimeout> | undefined;
 
   async function onIdle(): Promise<void> {
     loop = new AbortController();
     const stopped = loop.signal;
-    useExhibit.setState({ attracting: true });
+    exhibit.setState({ attracting: true });
     await setLanguage(config.language);
-    if (!stopped.aborted) await attract(config, stopped, applyUpdate);
+    if (!stopped.aborted) await attract(stopped);
   }
 
   function onActivity(event?: Event): void {
@@ -64,10 +66,12 @@ export async function startKiosk(): Promise<void> {
     if (!loop) return;
     loop.abort();
     loop = undefined;
-    useExhibit.setState({ attracting: false });
+    exhibit.setState({ attracting: false });
     // The instrument that drew the visitor stays, as new. On the front page the touch does what it would anyway.
-    const instrument = useSettings.getState().instrument?.name;
-    void (instrument && goTo({ instrument }, "replace"));
+    const instrument = workbench.rig?.instrument.name;
+    if (!instrument) return;
+    workbench.clear();
+    void goTo(workbench, { instrument }, "replace");
   }
   for (const type of ["pointerdown", "pointermove", "keydown", "wheel"]) {
     addEventListener(type, onActivity, { capture: true, passive: true });

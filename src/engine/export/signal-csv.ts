@@ -5,10 +5,15 @@ import { csvLine, DISCLAIMER } from "./csv.ts";
 
 const ROWS_A_CHUNK = 1 << 14;
 
-/** A stretch of one signal as CSV, in chunks. A missing sample is an empty cell. The disclaimer heads an empty column. */
-export async function* signalCsv(signal: Signal, stretch: Stretch, progress: Progress = {}): AsyncGenerator<string> {
+/** A stretch of one signal as CSV, in chunks. A missing sample is an empty cell. `note` heads an empty column, and must end in the disclaimer, by which the table reader passes over it. */
+export async function* signalCsv(
+  signal: Signal,
+  stretch: Stretch,
+  progress: Progress = {},
+  note = DISCLAIMER,
+): AsyncGenerator<string> {
   const { start, end } = samplesIn(signal, stretch);
-  yield csvLine(["time (s)", signal.unit ? `${signal.label} (${signal.unit})` : signal.label, DISCLAIMER]);
+  yield csvLine(["time (s)", signal.unit ? `${signal.label} (${signal.unit})` : signal.label, note]);
   for (let first = start; first < end; first += ROWS_A_CHUNK) {
     await progress.onProgress?.((first - start) / (end - start));
     const samples = await signal.read(first, Math.min(ROWS_A_CHUNK, end - first));

@@ -74,7 +74,11 @@ export class Runner<K extends Kinds = Kinds> {
   ): Promise<Runner<K>> {
     const connection = await connect(recording, selection, options.events, options);
     const setup = await prepare(instrument, connection, options);
-    return new Runner(instrument, recording, selection, connection, { ...setup, recording: options.number });
+    return new Runner(instrument, recording, selection, connection, {
+      ...setup,
+      recording: options.number,
+      stretch: connection.stretch,
+    });
   }
 
   /** Calls take turns, since they may share a pass. Cancel the one before through its `progress`. */

@@ -1,14 +1,12 @@
-import { useEffect, useLayoutEffect, useState } from "react";
+import { useEffect, useLayoutEffect, useMemo, useState } from "react";
+import { useStore } from "zustand";
 import { rounded } from "../../engine/dsp/statistics.ts";
+import { expertOf } from "../../engine/run/runner.ts";
 import { drawEnvelope } from "../../scopes/envelope-painter.ts";
 import { useCanvas } from "../../scopes/use-canvas.ts";
-import { useEnvelope } from "../../state/envelope.ts";
-import { useExpert } from "../../state/expert.ts";
-import { report } from "../../state/messages.ts";
-import { reselect } from "../../state/plugging.ts";
-import type { Plugged } from "../../state/recording.ts";
-import { position, seek } from "../../state/transport.ts";
+import type { Plugged } from "../../state/rig/plugging.ts";
 import { useText } from "../../text/catalogue.ts";
+import { useEnvelope, useRig } from "../hooks.ts";
 import { words } from "../text/index.ts";
 import { TimeSlider } from "./TimeSlider.tsx";
 
@@ -19,23 +17,26 @@ const LEAST_SHARE = 0.005;
 /** The whole recording in a strip, with its gaps and events. Its body seeks; its two handles choose a stretch. */
 export function Overview({ plugged }: { plugged: Plugged }) {
   const t = useText(words);
-  const { opened, selection, signal } = plugged;
+  const rig = useRig();
+  const { recording, selection, signal } = plugged;
   const lengthS = signal.length / signal.rateHz;
-  const { envelope } = useEnvelope(opened.id, selection, { fromS: 0, toS: lengthS }, COLUMNS);
-  const { events } = useExpert();
+  const { envelope } = useEnvelope(recording, selection, { fromS: 0, toS: lengthS }, COLUMNS);
+  const { events: own, expert } = useStore(recording.marks);
+  const events = useMemo(() => expertOf(own ?? [], expert).events, [own, expert]);
   const [canvas, surface] = useCanvas();
   const [stretch, setStretch] = useState(plugged.stretch);
   useEffect(() => setStretch(plugged.stretch), [plugged]);
   useLayoutEffect(() => {
-    if (surface) drawEnvelope(surface, envelope, { gaps: opened.summary.gaps, events });
-  }, [surface, envelope, opened, events]);
+    if (surface) drawEnvelope(surface, envelope, { gaps: recording.summary.gaps, events });
+  }, [surface, envelope, recording, events]);
 
   function commit() {
     if (stretch === plugged.stretch) return;
-    reselect({ fromS: stretch.fromS, toS: stretch.toS }).catch((error) => {
-      setStretch(plugged.stretch);
-      report(error);
-    });
+    const toS = stretch.toS < lengthS ? stretch.toS : undefined;
+    // If the instrument does not take it, the handles go back.
+    void rig
+      .reselect({ fromS: stretch.fromS, toS })
+      .then(() => rig.plugging.isBusy || setStretch(rig.plugged?.stretch ?? stretch));
   }
   const neat = (timeS: number) => Math.min(lengthS, rounded(timeS, lengthS > 600 ? 0 : 2));
   const leastS = LEAST_SHARE * lengthS;
@@ -46,7 +47,13 @@ export function Overview({ plugged }: { plugged: Plugged }) {
       <canvas ref={canvas} />
       <div className="overview-outside" style={{ left: 0, width: percent(stretch.fromS) }} />
       <div className="overview-outside" style={{ right: 0, width: percent(lengthS - stretch.toS) }} />
-      <TimeSlider kind="cursor" label={t("transport.position")} lengthS={lengthS} value={position} onChange={seek} />
+      <TimeSlider
+        kind="cursor"
+        label={t("transport.position")}
+        lengthS={lengthS}
+        value={rig.transport.position}
+        onChange={(timeS) => rig.transport.seek(timeS)}
+      />
       <TimeSlider
         kind="from"
         label={t("transport.from")}

@@ -1,21 +1,20 @@
 import { useCallback, useRef } from "react";
+import { useStore } from "zustand";
 import { usePaint } from "../../controls/use-paint.ts";
-import { useAnalysis } from "../../state/analysis.ts";
 import { select } from "../../state/feed.ts";
-import { useRecording } from "../../state/recording.ts";
-import { changeSettings, useSettings } from "../../state/settings.ts";
-import { pause, play, position, setTempo, useTransport } from "../../state/transport.ts";
+import type { Rig } from "../../state/rig/rig.ts";
 import { formatClock, useText } from "../../text/catalogue.ts";
+import { usePlugged, useRig } from "../hooks.ts";
 import { words } from "../text/index.ts";
 import { Overview } from "./Overview.tsx";
 import "./transport.css";
 
-const clock = select(position, (timeS) => formatClock(timeS));
+const clock = ({ transport }: Rig) => select(transport.position, (timeS) => formatClock(timeS));
 
 function Clock({ endS }: { endS: number }) {
   const now = useRef<HTMLSpanElement>(null);
   const paint = useCallback((text: string) => now.current?.replaceChildren(text), []);
-  usePaint(clock, formatClock(0), paint);
+  usePaint(useRig().part(clock), formatClock(0), paint);
   return (
     <span className="transport-clock">
       <span className="island">
@@ -28,17 +27,17 @@ function Clock({ endS }: { endS: number }) {
 
 function Speed() {
   const t = useText(words);
-  const setting = useSettings((state) => state.instrument?.settings.speed);
-  const speed = useSettings((state) => state.values.speed);
+  const rig = useRig();
+  const setting = rig.instrument.settings.speed;
+  const speed = useStore(rig.plugging.store, (state) => state.settings.speed);
   return (
     <select
       className="field"
       aria-label={t("transport.speed")}
       value={speed}
-      onChange={(event) => changeSettings({ speed: event.target.value })}
+      onChange={(event) => rig.change({ speed: event.target.value })}
     >
-      {setting &&
-        "options" in setting &&
+      {"options" in setting &&
         setting.options.map((option) => (
           <option key={option} value={option}>
             {t("transport.times", { speed: option })}
@@ -50,7 +49,7 @@ function Speed() {
 
 function Analysing() {
   const t = useText(words);
-  const share = useAnalysis((state) => state.share);
+  const share = useStore(useRig().analysis.store, (state) => state.share);
   return (
     share !== undefined && (
       <progress className="transport-progress" aria-label={t("transport.analysing")} value={share} />
@@ -60,8 +59,9 @@ function Analysing() {
 
 export function Transport() {
   const t = useText(words);
-  const { tempo, playing } = useTransport();
-  const plugged = useRecording((state) => state.plugged);
+  const { transport } = useRig();
+  const { tempo, playing } = useStore(transport.store);
+  const plugged = usePlugged();
   if (!plugged) return null;
   return (
     <section className="transport" aria-label={t("transport.label")}>
@@ -70,7 +70,7 @@ export function Transport() {
         className="button transport-play"
         data-control="transport-play"
         title={t("transport.playHint")}
-        onClick={playing ? pause : play}
+        onClick={() => (playing ? transport.pause() : transport.play())}
       >
         <svg viewBox="0 0 10 10" aria-hidden="true">
           <path d={playing ? "M1 0h3v10H1zM6 0h3v10H6z" : "M1 0l9 5-9 5z"} />
@@ -89,7 +89,7 @@ export function Transport() {
         title={t("transport.wholeHint")}
         data-control="transport-whole"
         aria-pressed={tempo === "whole"}
-        onClick={() => setTempo(tempo === "whole" ? "play" : "whole")}
+        onClick={() => transport.setTempo(tempo === "whole" ? "play" : "whole")}
       >
         {t("transport.whole")}
       </button>

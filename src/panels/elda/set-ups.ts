@@ -2,13 +2,10 @@
 
 import { overlap, PAGE_WORDS } from "../../engine/instruments/elda/core.ts";
 import { type EldaSettings, SETTINGS } from "../../engine/instruments/elda/settings.ts";
-import { useRecording } from "../../state/recording.ts";
-import { isWhole } from "../../state/transport.ts";
-import { bench } from "./bench.ts";
 import { start } from "./operating.ts";
+import type { EldaRig } from "./rig.ts";
 
-export const SET_UPS = ["average", "amplitude", "interval", "latency"] as const;
-export type SetUp = (typeof SET_UPS)[number];
+export type SetUp = "average" | "amplitude" | "interval" | "latency";
 
 /** A recording this fast is taken to hold nerve spikes. */
 const SPIKE_RATE_HZ = 5000;
@@ -16,20 +13,24 @@ const SPIKE_RATE_HZ = 5000;
 const CLEAR_LEAN = 1 / 9;
 
 /** The chosen page if it has room, else the first that has. */
-export function freePage(words = PAGE_WORDS): EldaSettings["page"] | undefined {
-  const entries = bench.frames.latest?.core.entries.filter(({ kind }) => kind !== "flywheel") ?? [];
+export function freePage(
+  rig: EldaRig,
+  words = PAGE_WORDS,
+  frame = rig.frames.latest,
+): EldaSettings["page"] | undefined {
+  const entries = frame?.core.entries.filter(({ kind }) => kind !== "flywheel") ?? [];
   const pages = SETTINGS.page.options.slice(0, SETTINGS.page.options.length + 1 - words / PAGE_WORDS);
   const free = pages.filter((page) => !entries.some((entry) => overlap(entry, { page, words })));
-  return free.find((page) => page === bench.settings.page) ?? free[0];
+  return free.find((page) => page === rig.settings.page) ?? free[0];
 }
 
-function settingsFor(setUp: SetUp): Partial<EldaSettings> {
-  const { plugged } = useRecording.getState();
+function settingsFor(rig: EldaRig, setUp: SetUp): Partial<EldaSettings> {
+  const { plugged } = rig;
   const fast = (plugged?.signal.rateHz ?? 0) >= SPIKE_RATE_HZ;
-  const pulsed = bench.settings.mode === "d";
+  const pulsed = rig.settings.mode === "d";
   const steady = { lower: "auto", upper: 5 } as const;
   if (setUp === "average") {
-    const sweeps = isWhole() ? "all" : "128";
+    const sweeps = rig.isWhole ? "all" : "128";
     return { ...steady, instruction: "add", mode: "b", clock: 300, "high-pass": 1, "low-pass": 100, sweeps };
   }
   const count = { instruction: "count", address: setUp } as const;
@@ -41,14 +42,21 @@ function settingsFor(setUp: SetUp): Partial<EldaSettings> {
   // A threshold, a polarity and filters that the user has set for these pulses stay.
   const spikes = fast && ({ "high-pass": 100, "low-pass": 3000 } as const);
   const clock = setUp === "latency" || !fast ? 300 : 1000;
-  const corner = SETTINGS["high-pass"].options.indexOf((spikes || bench.settings)["high-pass"]);
+  const corner = SETTINGS["high-pass"].options.indexOf((spikes || rig.settings)["high-pass"]);
   // Spikes recorded from outside a cell usually point down, and other pulses up. Only a clear lean overrules that.
-  const lean = bench.frames.latest?.leans[corner] ?? 0;
+  const lean = rig.frames.latest?.leans[corner] ?? 0;
   const polarity = lean < (fast ? CLEAR_LEAN : -CLEAR_LEAN) ? "negative" : "positive";
   return { ...count, ...(!pulsed && { ...steady, ...spikes, polarity }), mode: "d", clock };
 }
 
-export function applySetUp(setUp: SetUp): void {
-  bench.change({ ...settingsFor(setUp), words: 128, tape: "off", display: "page", cursor: "auto", page: freePage() });
-  start();
+export function applySetUp(rig: EldaRig, setUp: SetUp): void {
+  rig.change({
+    ...settingsFor(rig, setUp),
+    words: 128,
+    tape: "off",
+    display: "page",
+    cursor: "auto",
+    page: freePage(rig),
+  });
+  start(rig);
 }

@@ -35,7 +35,7 @@ export const tallyOf = ({ kind, sweeps, count }: Entry): number =>
 export const titleOf = (entry: Entry): string => textOf(words)(`result.${entry.kind}`, { count: tallyOf(entry) });
 
 /** The points of a curve that the two cursors stand on. */
-export function cursorsOn({ y }: Curve, settings: EldaSettings): [number, number] {
+export function cursorsOn({ y }: Curve, settings: Pick<EldaSettings, "cursor" | "cursor-2">): [number, number] {
   const at = (word: number | "auto", pick: typeof Math.max) =>
     word === "auto" ? y.indexOf(pick(...y)) : Math.min(word, y.length - 1);
   return [at(settings.cursor, Math.max), at(settings["cursor-2"], Math.min)];

@@ -1,28 +1,23 @@
-import { writeEdf } from "../../engine/formats/edf/write.ts";
 import { type Field, type HydraResult, summaryTable } from "../../engine/instruments/hydra/result.ts";
-import { type Export, save, saveTable } from "../../faces/save.ts";
-import type { Sheet, SheetText, Stroke } from "../../scopes/sheet.ts";
-import { useRecording } from "../../state/recording.ts";
-import { formatClock, formatNumber, textOf, useText } from "../../text/catalogue.ts";
-import { bench } from "./bench.ts";
+import type { Export, SheetOf } from "../../faces/define-panel.ts";
+import { runExports } from "../../faces/exports.ts";
+import type { SheetText, Stroke } from "../../scopes/sheet.ts";
+import { formatClock, formatNumber, textOf } from "../../text/catalogue.ts";
 import { withUnit } from "./figures.ts";
+import type { HydraRig } from "./rig.ts";
 import { words } from "./text/index.ts";
 import { saveLog } from "./ward/log.ts";
 
-export function useExports(): Export[] {
-  const t = useText(words);
-  function saveBeats() {
-    const events = (bench.result?.beats ?? []).map(({ start_s, end_s }) => ({
-      onsetS: start_s,
-      durationS: end_s - start_s,
-      text: "period",
-    }));
-    save("periods.edf", writeEdf({ signals: [], events, note: t("export.note") }));
-  }
+const periodsOf = ({ beats }: HydraResult) =>
+  beats.map(({ start_s, end_s }) => ({ onsetS: start_s, durationS: end_s - start_s, text: "period" }));
+
+export function exportsOf(rig: HydraRig): Export[] {
+  const t = textOf(words);
+  const { table, annotations } = runExports(rig);
   return [
-    { title: t("export.summary"), run: () => bench.result && saveTable("summary", summaryTable(bench.result)) },
-    { title: t("export.periods"), run: saveBeats },
-    { title: t("export.log"), run: saveLog },
+    table(t("export.summary"), "summary", summaryTable),
+    annotations(t("export.periods"), "periods", t("export.note"), periodsOf),
+    { title: t("export.log"), save: () => saveLog(rig) },
   ];
 }
 
@@ -39,11 +34,10 @@ function lanesOf({ counters }: HydraResult) {
 }
 
 /** The trend of each displayed value over the whole recording. */
-export function trendSheet(): Sheet | undefined {
+export async function sheetToExport(rig: HydraRig): Promise<SheetOf> {
   const t = textOf(words);
-  const [{ result }, { plugged }] = [bench, useRecording.getState()];
-  if (!result || !plugged) return undefined;
-  const { fromS, toS } = plugged.stretch;
+  const { key, signal, stretch, result } = await rig.currentRun();
+  const { fromS, toS } = stretch;
   const across = (share: number) => LEFT + (RIGHT - LEFT) * share;
   // The pen lifts where nothing was measured.
   const beats = result.beats.flatMap((beat, at) =>
@@ -83,6 +77,6 @@ export function trendSheet(): Sheet | undefined {
       });
     });
   });
-  const footer = t("sheet.footer", { channel: plugged.signal.label, periods: result.beats.length });
-  return { title: t("sheet.title"), strokes, texts, footer, draw: "at-once" };
+  const footer = t("sheet.footer", { channel: signal.label, periods: result.beats.length });
+  return { sheet: { title: t("sheet.title"), strokes, texts, footer, draw: "at-once" }, recording: key.recording };
 }

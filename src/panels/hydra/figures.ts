@@ -3,9 +3,8 @@
 import type { Reading } from "../../engine/instruments/hydra/analyzer.ts";
 import type { Channel } from "../../engine/instruments/hydra/kit/kit.ts";
 import { shownBy } from "../../engine/instruments/hydra/result.ts";
-import { select } from "../../state/feed.ts";
 import { formatNumber, formatUnit, textOf } from "../../text/catalogue.ts";
-import { calmFrames } from "./bench.ts";
+import { glance } from "./rig.ts";
 import { words } from "./text/index.ts";
 
 export const NONE = "–";
@@ -35,7 +34,7 @@ export function displayOf({ exponent, unit }: Channel) {
 }
 
 /** All that the counters hold, or why they hold nothing, for a scope's text alternative. */
-export const spokenReading = select(calmFrames, ({ reading, status }) =>
+export const spokenReading = glance(({ reading, status }) =>
   reading
     ? reading.channels
         .flatMap((each, at) => (each ? [`${each.formula} ${withUnit(counterText(reading, at), each.unit)}`] : []))

@@ -1,19 +1,20 @@
 import { useMemo } from "react";
 import { type Feed, select } from "../../state/feed.ts";
 import { formatClock, formatNumber, useText } from "../../text/catalogue.ts";
-import { bench } from "./bench.ts";
+import { useRig } from "./rig.ts";
 import { words } from "./text/index.ts";
 
 /** The latest epoch in words, as the text alternative of a scope. */
 export function useEpochReading(): Feed<string> {
+  const rig = useRig();
   const t = useText(words);
   return useMemo(() => {
-    const lastEpoch = select(bench.frames, (frame) => frame.last);
+    const lastEpoch = select(rig.frames, (frame) => frame.last);
     return select(lastEpoch, (last) => {
       if (!last) return t("reading.none");
       const time = formatClock(last.startS);
       if (last.fault) return t("reading.fault", { time });
       return t("reading.epoch", { time, hz: formatNumber(last.zeroCrossHz, 1), sigma: formatNumber(last.sigma, 2) });
     });
-  }, [t]);
+  }, [rig, t]);
 }

@@ -1,6 +1,6 @@
 import { SettingField } from "../../faces/SettingControls.tsx";
-import { usePlan } from "./bench.ts";
 import { written } from "./quantities.ts";
+import { usePlan } from "./rig.ts";
 import "./views.css";
 
 /** Settings in the recording's own unit, which no knob's scale would fit. */

@@ -2,7 +2,6 @@
 
 import { type Column, LIBRARY, type Quantity } from "../../engine/instruments/m220/programs/library.ts";
 import type { M220Settings, ProgramName } from "../../engine/instruments/m220/settings.ts";
-import { pluggedUnit } from "../../state/unit.ts";
 import { formatClock, formatExponential, formatNumber, textOf } from "../../text/catalogue.ts";
 import { words } from "./text/index.ts";
 
@@ -16,18 +15,18 @@ export function chosenQuantity(program: ProgramName, position: M220Settings["qua
   return all[Math.min(position, all.length) - 1];
 }
 
-export function unitOf(column: Column): string {
+/** `unit` is the signal's. */
+export function unitOf(column: Column, unit: string): string {
   const t = textOf(words);
-  const unit = pluggedUnit();
   if (column === "speed_per_s") return t("unit.perSecond", { unit });
   if (column === "rate_per_min") return t("unit.perMinute");
   if (column.endsWith("_power")) return unit && `${unit}²`;
   return column.endsWith("_s") ? t("unit.s") : column.endsWith("_hz") ? t("unit.hz") : unit;
 }
 
-export function titleOf(quantity: Quantity): string {
+export function titleOf(quantity: Quantity, signalUnit: string): string {
   const t = textOf(words);
-  const [name, unit] = [t(`quantity.${quantity}`), unitOf(quantity)];
+  const [name, unit] = [t(`quantity.${quantity}`), unitOf(quantity, signalUnit)];
   return unit ? t("quantity.withUnit", { name, unit }) : name;
 }
 

@@ -59,14 +59,14 @@ test("a tape played at half speed gives half the counts", async () => {
   expect(readBack(machine)).toEqual([15]);
 });
 
-test("the tape outlasts a loop and another signal, and the machine before keeps its own", async () => {
+test("the tape outlasts a loop, and another signal gets a reel of its own", async () => {
   const { machine } = await recorded(0.4, 2);
   machine.end();
   machine.skipTo(0);
   feed(machine, 0.8, 2);
   const next = fmtape.create(await plug(), settings, machine);
   feed(next, -0.8, 2);
-  expect(readBack(next)).toEqual([30, 35, 15]);
+  expect(readBack(next)).toEqual([15]);
   expect(readBack(machine)).toEqual([30, 35]);
 });
 

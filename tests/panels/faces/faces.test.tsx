@@ -1,19 +1,21 @@
-import { act, render, screen } from "@testing-library/react";
+import { act, render as renderBare, screen } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
 import { beforeEach, describe, expect, test, vi } from "vitest";
 import { TrackPicker } from "../../../src/app/files/ChannelPickers.tsx";
-import { hypnogrammer } from "../../../src/engine/instruments/hypnogrammer/index.ts";
-import { Desk } from "../../../src/faces/Desk.tsx";
+import { RigContext } from "../../../src/faces/hooks.ts";
+import { Desk } from "../../../src/faces/PanelFace.tsx";
 import { SettingField, SettingKnob, SettingSwitch, SettingToggle } from "../../../src/faces/SettingControls.tsx";
-import { changeSettings, chooseInstrument, useSettings } from "../../../src/state/settings.ts";
+import { flashes } from "../../state/files.ts";
+import { openPage } from "../../state/page.ts";
 
-vi.mock("../../../src/worker/spawn.ts", () => ({
-  spawn: () => ({ cancel() {}, events: async () => [1, 2].map((onsetS) => ({ onsetS, durationS: 0, text: "Flash" })) }),
-}));
+let page;
+const values = () => page.settings;
+const render = (part) => renderBare(<RigContext value={page.rig}>{part}</RigContext>);
 
-const values = () => useSettings.getState().values;
-
-beforeEach(() => chooseInstrument(hypnogrammer));
+beforeEach(async () => {
+  page = openPage({ manifestUrl: "http://localhost/no-shelf.json" });
+  await page.go("#/hypnogrammer");
+});
 
 describe("a control bound to a setting", () => {
   test("takes its name, range, unit and default from the declaration", async () => {
@@ -45,7 +47,7 @@ describe("a control bound to a setting", () => {
         <SettingToggle name="high-pass" legend="1 Hz" />
       </>,
     );
-    act(() => changeSettings({ "low-pass": 15 }));
+    act(() => page.rig.change({ "low-pass": 15 }));
     expect(screen.getByRole("slider").getAttribute("aria-valuetext")).toBe("15 Hz");
     await userEvent.click(screen.getByRole("switch", { checked: true }));
     expect(values()["high-pass"]).toBe("off");
@@ -78,24 +80,32 @@ describe("a typed setting", () => {
 });
 
 test("the desk's tabs answer the arrow keys, round the end", async () => {
-  const onShow = vi.fn();
-  render(
-    <Desk views={["a", "b", "c"].map((id) => ({ id, title: id, content: `view ${id}` }))} shown="a" onShow={onShow} />,
-  );
-  expect(screen.getByRole("tabpanel", { name: "a" }).textContent).toBe("view a");
+  const views = Object.fromEntries(["a", "b", "c"].map((id) => [id, () => `view ${id}`]));
+  page.rig.show("a");
+  render(<Desk views={views} runViews={[]} viewTitle={(id) => id} />);
+  const shown = (name) => screen.getByRole("tabpanel", { name }).textContent;
+  expect(shown("a")).toBe("view a");
   await userEvent.tab();
-  await userEvent.keyboard("{ArrowLeft}{ArrowRight}");
-  expect(onShow.mock.calls).toEqual([["c"], ["b"]]);
+  await userEvent.keyboard("{ArrowLeft}");
+  expect(shown("c")).toBe("view c");
+  await userEvent.keyboard("{ArrowRight}{ArrowRight}");
+  expect(shown("b")).toBe("view b");
 });
 
 test("a sync can be a channel or an annotation", async () => {
   const onChange = vi.fn();
-  const opened = { id: 1, summary: { channels: [{ label: "Oz" }, { label: "Trigger" }] } };
-  render(<TrackPicker label="Sync" opened={opened} added={[]} track={undefined} onChange={onChange} />);
-  await userEvent.selectOptions(
-    screen.getByLabelText("Sync"),
-    await screen.findByRole("option", { name: /Flash.*2×/ }),
+  await page.go("#/elda");
+  await page.drop(flashes("flashes.edf", 2));
+  render(
+    <TrackPicker
+      label="Sync"
+      recording={page.rig.plugged.recording}
+      added={[]}
+      track={undefined}
+      onChange={onChange}
+    />,
   );
-  await userEvent.selectOptions(screen.getByLabelText("Sync"), "Trigger");
+  await userEvent.selectOptions(screen.getByLabelText("Sync"), screen.getByRole("option", { name: /Flash.*2×/ }));
+  await userEvent.selectOptions(screen.getByLabelText("Sync"), "EEG Pz");
   expect(onChange.mock.calls).toEqual([[{ event: "Flash" }], [{ channel: 1 }]]);
 });

@@ -3,7 +3,6 @@ import { act, render, screen } from "@testing-library/react";
 import { afterEach, expect, test, vi } from "vitest";
 import { displayOf } from "../../../src/panels/hydra/figures.ts";
 import { headingOf, typed } from "../../../src/panels/hydra/ward/log.ts";
-import { sound } from "../../../src/scopes/speaker.ts";
 import { Typewriter } from "../../../src/scopes/Typewriter.tsx";
 import { Source } from "../../../src/state/feed.ts";
 
@@ -52,7 +51,9 @@ test("the typewriter types new lines letter by letter, rolls old ones off, and t
   expect(paper()).toEqual(["another"]);
 });
 
-test("the loudspeaker makes one context when first asked, follows its feed, and rests after the last voice", () => {
+test("the loudspeaker makes one context when first asked, follows its feed, and rests after the last voice", async () => {
+  // A copy of its own, since the module keeps its audio context.
+  const { sound } = await import("../../../src/scopes/speaker.ts?own");
   const [calls, pitches] = [[], []];
   class Node {
     frequency = { setTargetAtTime: (hz) => pitches.push(hz) };

@@ -1,5 +1,5 @@
 import { render, screen } from "@testing-library/react";
-import { afterEach, expect, test, vi } from "vitest";
+import { afterEach, beforeAll, expect, test, vi } from "vitest";
 import { Crt } from "../../../src/scopes/Crt.tsx";
 import { PenRecorder } from "../../../src/scopes/PenRecorder.tsx";
 import { Plotter } from "../../../src/scopes/Plotter.tsx";
@@ -8,6 +8,9 @@ import { Source } from "../../../src/state/feed.ts";
 
 const trace = { x: [0, 1], y: [0, 1] };
 const sheet = (draw) => ({ title: "Plot", strokes: [trace], texts: [], draw });
+
+// The screen's clock may still have a frame to come from another file.
+beforeAll(() => new Promise(requestAnimationFrame));
 
 afterEach(() => {
   if (vi.isFakeTimers()) vi.runAllTimers();

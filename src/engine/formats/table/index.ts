@@ -71,7 +71,7 @@ function assemble(name: string, layout: Layout, body: Body, timing: Timing): Rec
         numbers + texts === 0 && layout.columns[at].label && layout.columns[at].role !== "marker",
     )
     // Our own export has its disclaimer over an empty column.
-    .filter(({ at }) => labels[at] !== DISCLAIMER)
+    .filter(({ at }) => !labels[at]?.endsWith(DISCLAIMER))
     .map(({ at }) => say("warn.emptyColumn", { label: labels[at] }));
   const events = eventsOf(body, timing);
   return {

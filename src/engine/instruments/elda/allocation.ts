@@ -1,8 +1,10 @@
 // Which words a run may write. ELDA would add a histogram on top of an average; ours stops and says so, since only
 // the user erases a result.
 
+import { needsNewPass } from "../../settings.ts";
 import { type Calibration, CORE_WORDS, type Core, type Entry, overlap } from "./core.ts";
 import type { Program } from "./program.ts";
+import { type EldaSettings, SETTINGS } from "./settings.ts";
 
 export const alike = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
@@ -27,6 +29,14 @@ export class Allocation {
     return this.entry?.page ?? this.redo;
   }
 
+  /** Takes up a result that this run would have replaced, unless it has begun its own. */
+  resume(entry: Entry): boolean {
+    if (this.written.size > 0) return false;
+    this.written.add(entry);
+    this.redo = undefined;
+    return true;
+  }
+
   /** Looks at the core again after a setting or an erasure. */
   review(program: Program, calibration: Calibration): void {
     const span = spanOf(program);
@@ -46,16 +56,20 @@ export class Allocation {
   }
 
   /** The entry to write into, made at the first datum. */
-  claim(program: Program, calibration: Calibration): Entry | undefined {
+  claim(program: Program, calibration: Calibration, settings: EldaSettings): Entry | undefined {
     if (this.obstacle || program.job === "sum") return undefined;
     const span = spanOf(program);
     if (!this.entry) {
       this.entry = this.core.open(program.route === "flywheel" ? "flywheel" : program.job, span, calibration);
+      this.entry.settings = settings;
       this.written.add(this.entry);
       this.redo = undefined;
     }
     this.entry.words = Math.max(this.entry.words, span.words);
     this.entry.mixed ||= this.entry.kind !== "flywheel" && !alike(this.entry.calibration, calibration);
+    // A higher preset only lets it grow on.
+    const made = this.entry.settings && { ...this.entry.settings, sweeps: settings.sweeps };
+    this.entry.settings = made && !needsNewPass(SETTINGS, made, settings) ? made : undefined;
     return this.entry;
   }
 }

@@ -1,6 +1,8 @@
 // UN, the core memory (§ 3): 1024 words of 18 bits, in eight pages of 128.
 
+import type { Stretch } from "../../formats/recording.ts";
 import type { Scale } from "./adapter.ts";
+import type { EldaSettings } from "./settings.ts";
 
 export const PAGES = 8;
 export const PAGE_WORDS = 128;
@@ -12,6 +14,9 @@ export type Kind = "average" | "samples" | "peaks" | "pulses" | "amplitude" | "i
 
 /** What it takes to read words as a measurement. */
 export interface Calibration {
+  /** The recording's number and its stretch, where several are open. */
+  readonly recording?: number;
+  readonly stretch?: Stretch;
   readonly label: string;
   readonly unit: string;
   readonly scale: Scale;
@@ -33,6 +38,8 @@ export interface Entry {
   overflowed: boolean;
   /** The calibration changed while it grew. */
   mixed: boolean;
+  /** The settings that made it. None if a knob was turned while it grew. */
+  settings?: EldaSettings;
 }
 
 export interface Contents {

@@ -12,6 +12,8 @@ const MOST_FILES = 99;
 export interface FileLabel {
   readonly content: "samples" | "peaks" | "pulses" | "memory";
   readonly path: "flywheel" | "direct" | "dump";
+  /** The recording's number, where several are open. */
+  readonly recording?: number;
   readonly channel: string;
   readonly start_s: number;
   readonly clock_hz: number;

@@ -6,7 +6,7 @@ import { Acquisition } from "./acquisition.ts";
 import { type Adaptation, adapt, inputAt, voltsOfCode } from "./adapter.ts";
 import { Allocation, alike } from "./allocation.ts";
 import { AnalogUnit, PIECE } from "./analog-unit.ts";
-import { CORE_WORDS, Core, entryAt } from "./core.ts";
+import { CORE_WORDS, Core, type Entry, entryAt } from "./core.ts";
 import { type EldaAction, type EldaFrame, type EldaView, Framer } from "./frame.ts";
 import { MOST_LISTED, NumericUnit, type Order } from "./numeric-unit.ts";
 import { programOf } from "./program.ts";
@@ -28,8 +28,9 @@ function settle(setup: Setup<Survey>, settings: EldaSettings, fillFirst: boolean
   const { label, unit } = setup.inputs.signal;
   return {
     program: { ...program, refusal },
-    calibration: { label, unit, scale, bits, clockHz },
+    calibration: { recording: setup.recording, stretch: setup.stretch, label, unit, scale, bits, clockHz },
     preset: settings.sweeps === "all" ? Infinity : Number(settings.sweeps),
+    settings,
     adaptation,
   };
 }
@@ -49,6 +50,8 @@ export class Elda implements Machine {
   private readonly clock: PulseInput | undefined;
   private readonly framer: Framer;
   private fillFirst: boolean;
+  /** What this signal left on the chosen page before another recording came between. */
+  private readonly earlier: Entry | undefined;
 
   /** It keeps the core and the tape of the machine before. Only the result that this run makes anew gives way. */
   constructor(
@@ -63,8 +66,10 @@ export class Elda implements Machine {
     if (before) this.core.load(before.core);
     // Another signal takes the page that the user left selected, or one that holds its own earlier result.
     const { page } = settings;
-    const chosen =
-      page === before?.settings.page || entryAt(this.core, page)?.calibration.label === inputs.signal.label;
+    const held = entryAt(this.core, page);
+    const isOwn = held?.calibration.label === inputs.signal.label && held.calibration.recording === setup.recording;
+    const chosen = page === before?.settings.page || isOwn;
+    if (isOwn && before?.setup.recording !== setup.recording) this.earlier = held;
     this.allocation = new Allocation(this.core, again ? before.allocation.ownPage : chosen ? page : undefined);
     this.tapes = new TapeControl(this.core, before?.tapes.tape.files, again ? before.tapes.latest : undefined);
     this.fillFirst = settings.instruction === "sum" && (this.core.entries.length === 0 || (again && before.fillFirst));
@@ -108,6 +113,7 @@ export class Elda implements Machine {
     this.analog = this.analogFrom(timeS);
     this.acquisition = this.acquireFrom(timeS);
     this.ended = false;
+    if (this.earlier && this.allocation.resume(this.earlier)) this.command();
   }
 
   adjust(settings: EldaSettings): void {

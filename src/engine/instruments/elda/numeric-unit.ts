@@ -6,6 +6,7 @@ import { MISSING } from "./converter.ts";
 import { type Calibration, CORE_WORDS, type Core, type Entry } from "./core.ts";
 import type { Program } from "./program.ts";
 import { pulseWord, SILENCE_TICKS } from "./pulse-word.ts";
+import type { EldaSettings } from "./settings.ts";
 import type { TapeControl } from "./tape-control.ts";
 import { Witness } from "./witness.ts";
 
@@ -15,6 +16,7 @@ export interface Order {
   readonly calibration: Calibration;
   /** Sweeps after which it stops. */
   readonly preset: number;
+  readonly settings: EldaSettings;
 }
 
 export const MOST_LISTED = 50_000;
@@ -146,7 +148,7 @@ export class NumericUnit {
 
   private entry(): Entry | undefined {
     if (!this.enabled || this.allocation.obstacle) return undefined;
-    this.claimed ??= this.allocation.claim(this.order.program, this.order.calibration);
+    this.claimed ??= this.allocation.claim(this.order.program, this.order.calibration, this.order.settings);
     this.core.touched = true;
     return this.claimed;
   }

@@ -78,7 +78,7 @@ export type EldaResult = ReturnType<typeof resultOf>;
 const COLUMNS = { time: "time_s", signal: "value", number: "count" };
 
 /** The result in real units; where nothing stayed in the core, its words. */
-export function tableOf({ curve, average, memory }: EldaResult): Table {
+export function tableOf({ curve, average, memory }: Pick<EldaResult, "curve" | "average" | "memory">): Table {
   if (!curve || curve.across === curve.up) {
     return { columns: ["address", "word"], rows: memory.map((word, address) => [address, word]) };
   }

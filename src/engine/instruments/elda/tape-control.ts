@@ -80,6 +80,7 @@ export class TapeControl {
 }
 
 const labelOf = (calibration: Calibration) => ({
+  ...(calibration.recording !== undefined && { recording: calibration.recording }),
   channel: calibration.label,
   clock_hz: calibration.clockHz,
   ...lineOf(calibration),

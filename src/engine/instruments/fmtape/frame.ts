@@ -8,6 +8,8 @@ import { LEADER_MM, REEL_MM } from "./tape.ts";
 
 export interface Printout {
   readonly words: Uint32Array;
+  /** Those that the words came from. */
+  readonly tracks: readonly number[];
 }
 
 /** What the reading head finds. */

@@ -19,6 +19,8 @@ export const GATES_KEPT = 3;
 /** All that one input has gathered. */
 class Intake {
   readonly memory = new Memory();
+  /** A bit for each track that the words came from. */
+  tracks = 0;
   readonly errors = new ErrorTally();
   readonly likeness = new Likeness();
   /** Position 3: when each interval ended. */
@@ -96,6 +98,7 @@ export class InputDevice {
     if (word < 0) return;
     const original = this.tape.eeg[settings.track - 1].original.mean(fromMm, toMm);
     memory.store(Number.isNaN(original) ? word | DOUBTFUL : word);
+    this.intake.tracks |= settings.track;
     if (settings.kind === 3) endsS.push(this.timeS + (at - 0.5) * STEP_S);
     if (settings.kind === 3 || Number.isNaN(original)) return;
     const count = word & MOST_COUNT;

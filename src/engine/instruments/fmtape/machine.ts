@@ -24,20 +24,14 @@ export class FmTape implements Machine {
   private startMm = LEADER_MM;
   private printout: Printout | undefined;
 
-  /**
-   * The tape stays on the deck. The same signal is recorded over itself, and another after what the tape holds,
-   * unless it needs more than is left: then it gets a new reel.
-   */
+  /** The same signal is recorded over itself. Another gets a new reel, so that no read-in mixes the words of two. */
   constructor(
     private readonly setup: Setup<Survey>,
     public settings: TapeSettings,
     before?: FmTape,
   ) {
-    const { length, rateHz } = setup.inputs.signal;
-    const neededMm = (length / rateHz - setup.startS) * 10 * settings["tape-speed"];
-    const again = before?.setup === setup;
-    const kept = before && (again || before.chain.tape.usedMm + neededMm < REEL_MM);
-    if (kept) this.startMm = again ? before.startMm : before.chain.tape.usedMm;
+    const kept = before?.setup === setup;
+    if (kept) this.startMm = before.startMm;
     this.chain = new Chain(kept ? before.chain.tape.copy() : new Tape(), this.startMm, settings);
     this.skipTo();
   }
@@ -88,7 +82,11 @@ export class FmTape implements Machine {
   act(action: TapeAction): void {
     const { chain } = this;
     if (action === "mark") chain.markUntilS = chain.timeS + MARK_KEY_S;
-    else if (action === "print") this.printout = { words: chain.input.intake.memory.words.slice() };
+    else if (action === "print")
+      this.printout = {
+        words: chain.input.intake.memory.words.slice(),
+        tracks: [1, 2].filter((bit) => chain.input.intake.tracks & bit),
+      };
     else if (action === "reel") this.lace();
     else if (action !== "input") chain.move(action);
     else if (chain.input.state !== "off") chain.endInput();

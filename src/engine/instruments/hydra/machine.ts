@@ -8,7 +8,7 @@ import { type HydraResult, resultOf } from "./result.ts";
 import { counterOf, type HydraSettings } from "./settings.ts";
 import type { Survey } from "./survey.ts";
 import { Patients } from "./ward/patients.ts";
-import { Ward } from "./ward/ward.ts";
+import { NO_ROUNDS, type Rounds, Ward } from "./ward/ward.ts";
 
 /** Enough beats to fill the slowest sweep at the fastest rate. */
 const RECENT = 48;
@@ -16,6 +16,7 @@ const RECENT = 48;
 export class Hydra implements Machine {
   private readonly analyzer: Analyzer;
   private readonly patients: Patients;
+  private earlier: Rounds;
   private ward: Ward;
   private readonly measured: { reading: Probed["reading"]; jacks: readonly string[]; levels: number[] }[] = [];
   private recent: readonly Probed[] = [];
@@ -28,7 +29,8 @@ export class Hydra implements Machine {
   ) {
     this.patients = before?.patients ?? new Patients();
     this.analyzer = new Analyzer(setup.inputs, setup.startS, setup.survey, settings);
-    this.ward = new Ward(this.analyzer, setup.startS, this.patients);
+    this.earlier = before?.setup === setup ? before.earlier : NO_ROUNDS;
+    this.ward = new Ward(this.analyzer, setup.startS, this.patients, this.earlier);
     this.jacks = [...this.analyzer.kit.graph.outputs.keys()];
     this.analyzer.onMeasure = (reading) => {
       const levels: number[] = [];
@@ -45,6 +47,13 @@ export class Hydra implements Machine {
     this.analyzer.control.end();
   }
 
+  goRound(): void {
+    this.earlier = {
+      log: this.ward.log,
+      lengthS: this.earlier.lengthS + this.analyzer.control.nowS - this.setup.startS,
+    };
+  }
+
   adjust(settings: HydraSettings): void {
     this.settings = settings;
     this.jacks = [...this.analyzer.adjust(settings).graph.outputs.keys()];
@@ -52,7 +61,7 @@ export class Hydra implements Machine {
 
   revise(settings: HydraSettings): void {
     this.settings = settings;
-    this.ward = new Ward(this.analyzer, this.setup.startS, this.patients);
+    this.ward = new Ward(this.analyzer, this.setup.startS, this.patients, this.earlier);
   }
 
   /** Every key on the panel is a setting. */

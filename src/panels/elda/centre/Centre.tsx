@@ -2,22 +2,20 @@ import { useEffect, useMemo, useState } from "react";
 import { ANALYSES, type Analysis, type Printout } from "../../../engine/instruments/elda/computer-centre.ts";
 import type { FileSummary } from "../../../engine/instruments/elda/digital-tape.ts";
 import { FigureTable } from "../../../faces/FigureTable.tsx";
-import { select } from "../../../state/feed.ts";
-import { useFeedState } from "../../../state/use-feed.ts";
+import { usePlugged } from "../../../faces/hooks.ts";
 import { formatUnit, translate, useText } from "../../../text/catalogue.ts";
-import { bench } from "../bench.ts";
 import { Chart, type Line } from "../Chart.tsx";
 import { COLOUR } from "../colours.ts";
-import { usePanel } from "../store.ts";
+import { useRig, useWatched, watch } from "../rig.ts";
 import { words } from "../text/index.ts";
 import { amount, figure, hertz } from "../wording.ts";
 import { RecordingKeys } from "./RecordingKeys.tsx";
 
 type FigureName<Entry = keyof typeof words.english> = Entry extends `figure.${infer Name}` ? Name : never;
 
-const printouts = select(bench.frames, (frame) => frame.printout);
-const listings = select(bench.frames, ({ tape }) =>
-  tape.files.map((file) => file.channel + file.path + file.clock_hz).join(),
+const printouts = watch((frame) => frame.printout);
+const listings = watch(({ tape }) =>
+  tape.files.map((file) => file.recording + file.channel + file.path + file.clock_hz).join(),
 );
 
 function worded(name: string, value: number, unit: string): string {
@@ -38,10 +36,13 @@ interface FilePickerProps {
 
 function FilePicker({ label, files, chosen, onChange }: FilePickerProps) {
   const t = useText(words);
+  const { recordings } = useRig().services;
+  const recording = usePlugged()?.recording;
   const names = files.map((file, i) =>
     t("centre.file", {
       number: i + 1,
-      channel: file.channel,
+      channel:
+        file.recording === recording?.id ? file.channel : `${recordings.titleOf(file.recording)} · ${file.channel}`,
       content: t(`content.${file.content}`),
       clock: hertz(file.clock_hz),
     }),
@@ -98,9 +99,10 @@ function Printed({ analysis, printout, unit }: { analysis: Analysis; printout: P
 
 /** A general computer that has been handed ELDA's tape. */
 export function Centre() {
+  const rig = useRig();
   const t = useText(words);
-  useFeedState(listings);
-  const files = bench.frames.latest?.tape.files ?? [];
+  useWatched(listings);
+  const files = rig.frames.latest?.tape.files ?? [];
   const [analysis, setAnalysis] = useState<Analysis>("harmonics");
   const [picked, setPicked] = useState<{ file?: number; other?: number }>({});
   const crossed = analysis === "cross-correlation";
@@ -108,10 +110,10 @@ export function Centre() {
   const file = within(picked.file ?? files.length - (crossed ? 2 : 1));
   const other = within(picked.other ?? files.length - 1);
   useEffect(() => {
-    usePanel.setState({ centre: { analysis, file, other } });
-    return () => usePanel.setState({ centre: undefined });
-  }, [analysis, file, other]);
-  const printout = useFeedState(printouts);
+    rig.panel.setState({ centre: { analysis, file, other } });
+    return () => rig.panel.setState({ centre: undefined });
+  }, [rig, analysis, file, other]);
+  const printout = useWatched(printouts);
 
   return (
     <div className="elda-centre">

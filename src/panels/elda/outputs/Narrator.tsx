@@ -1,17 +1,15 @@
 import { entryAt } from "../../../engine/instruments/elda/core.ts";
 import type { EldaFrame } from "../../../engine/instruments/elda/frame.ts";
 import { STOPPING } from "../../../engine/instruments/elda/troubles.ts";
+import { useWhole } from "../../../faces/hooks.ts";
 import { NowCard } from "../../../faces/NowCard.tsx";
-import { useSetting } from "../../../state/bench.ts";
 import { stills } from "../../../state/pace.ts";
-import { useWhole } from "../../../state/transport.ts";
-import { useFeedState } from "../../../state/use-feed.ts";
 import { translate, useText } from "../../../text/catalogue.ts";
-import { bench } from "../bench.ts";
+import { type EldaRig, useSetting, useWatched } from "../rig.ts";
 import { words } from "../text/index.ts";
 import { amount, figure, hertz } from "../wording.ts";
 
-const glances = stills(bench.frames, 500);
+const glances = (rig: EldaRig) => stills(rig, 500);
 
 function situationOf({ program, state }: EldaFrame, whole: boolean) {
   if (program.job === "sum") return "sum";
@@ -24,9 +22,9 @@ function situationOf({ program, state }: EldaFrame, whole: boolean) {
 /** Says in words what the machine is doing, what is wrong, and what to try. */
 export function Narrator() {
   const t = useText(words);
-  const frame = useFeedState(glances);
+  const frame = useWatched(glances);
   const whole = useWhole();
-  const summing = useSetting(bench, "instruction") === "sum";
+  const summing = useSetting("instruction") === "sum";
   if (!frame) return <NowCard />;
 
   const [first, ...rest] = frame.troubles;

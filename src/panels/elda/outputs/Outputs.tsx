@@ -2,26 +2,41 @@ import { PaperTape } from "../../../scopes/PaperTape.tsx";
 import { Plotter } from "../../../scopes/Plotter.tsx";
 import { select } from "../../../state/feed.ts";
 import { textOf, useText } from "../../../text/catalogue.ts";
-import { usePanel } from "../store.ts";
+import { type EldaRig, usePanel, usePart, useRig } from "../rig.ts";
 import { words } from "../text/index.ts";
 import { Narrator } from "./Narrator.tsx";
-import { sheets } from "./plotting.ts";
+import { plotterOf } from "./plotting.ts";
 import { TapeDrive } from "./TapeDrive.tsx";
 
-const readings = select(sheets, (sheet) => sheet?.title ?? textOf(words)("plotter.blank"));
+const sheets = (rig: EldaRig) => select(rig.part(plotterOf).plots, (plot) => plot?.sheet);
+const readings = (rig: EldaRig) => select(sheets(rig), (sheet) => sheet?.title ?? textOf(words)("plotter.blank"));
 
-function Punch() {
+export function XyPlotter() {
+  const t = useText(words);
+  const rig = useRig();
+  return (
+    <Plotter
+      feed={usePart(sheets)}
+      label={t("plotter.label")}
+      reading={usePart(readings)}
+      onBusy={(plotting) => rig.panel.setState({ plotting })}
+    />
+  );
+}
+
+export function Punch() {
+  const rig = useRig();
   const t = useText(words);
   const rows = usePanel((state) => state.paperTape);
   return (
     <div className="elda-punch">
       <PaperTape
         rows={rows}
-        punched={usePanel.getState().watched}
+        punched={rig.panel.getState().watched}
         label={t("punch.label")}
         reading={t("punch.reading", { count: rows.length })}
         windLabel={t("punch.wind")}
-        onBusy={(punching) => usePanel.setState({ punching })}
+        onBusy={(punching) => rig.panel.setState({ punching })}
       />
       {rows.length === 0 && <p>{t("punch.blank")}</p>}
     </div>
@@ -29,15 +44,9 @@ function Punch() {
 }
 
 export function Outputs() {
-  const t = useText(words);
   return (
     <div className="elda-outputs">
-      <Plotter
-        feed={sheets}
-        label={t("plotter.label")}
-        reading={readings}
-        onBusy={(plotting) => usePanel.setState({ plotting })}
-      />
+      <XyPlotter />
       <div className="elda-tapes">
         <Punch />
         <TapeDrive />

@@ -4,18 +4,16 @@ import { REEL_CHARACTERS } from "../../../engine/instruments/elda/digital-tape.t
 import { HALF_WORDS } from "../../../engine/instruments/elda/flywheel.ts";
 import { useBox } from "../../../scopes/use-box.ts";
 import { prefersReducedMotion } from "../../../state/clock.ts";
-import { select } from "../../../state/feed.ts";
-import { useFeedState } from "../../../state/use-feed.ts";
 import { textOf, useText } from "../../../text/catalogue.ts";
-import { bench } from "../bench.ts";
+import { usePart, useRig, useWatched, watch } from "../rig.ts";
 import { words } from "../text/index.ts";
 
 const HALVES = [0, 1].map((half) => ({
   legend: `M${half + 1}`,
-  share: select(bench.frames, ({ halves }) => halves?.[half].share ?? 0),
-  doing: select(bench.frames, ({ halves }) => halves?.[half].doing ?? "empty"),
+  share: watch(({ halves }) => halves?.[half].share ?? 0),
+  doing: watch(({ halves }) => halves?.[half].doing ?? "empty"),
 }));
-const summaries = select(bench.frames, ({ tape }) => {
+const summaries = watch(({ tape }) => {
   const t = textOf(words);
   const data = tape.files.reduce((sum, file) => sum + file.length, 0);
   return tape.files.length ? t("drive.holds", { count: tape.files.length, data, lost: tape.lost }) : t("drive.blank");
@@ -33,21 +31,31 @@ const FLANGE =
 
 function Half({ legend, share, doing }: (typeof HALVES)[number]) {
   const t = useText(words);
-  const label = t(`half.${useFeedState(doing) ?? "empty"}`);
+  const label = t(`half.${useWatched(doing) ?? "empty"}`);
   const format = (value: number) => t("words", { count: Math.round(value * HALF_WORDS) });
-  return <BarGauge name={`half-${legend}`} legend={legend} label={label} segments={16} value={share} format={format} />;
+  return (
+    <BarGauge
+      name={`half-${legend}`}
+      legend={legend}
+      label={label}
+      segments={16}
+      value={usePart(share)}
+      format={format}
+    />
+  );
 }
 
 function Summary() {
-  return <p data-control="tape-summary">{useFeedState(summaries)}</p>;
+  return <p data-control="tape-summary">{useWatched(summaries)}</p>;
 }
 
 /** The reels turn only while data go onto the tape, and the tape's pack moves from one to the other. */
 function Reels({ width = 0, height = 0 }) {
+  const rig = useRig();
   const svg = useRef<SVGSVGElement>(null);
   useEffect(() => {
     let [angleDeg, usedBefore] = [0, -1];
-    return bench.frames.subscribe(({ tape, halves }) => {
+    return rig.frames.subscribe(({ tape, halves }) => {
       if (tape.used === usedBefore && !halves?.some((half) => half.doing === "writing")) return;
       usedBefore = tape.used;
       if (!prefersReducedMotion()) angleDeg += TURN_DEG;
@@ -58,7 +66,7 @@ function Reels({ width = 0, height = 0 }) {
         reel.children[2].setAttribute("transform", `rotate(${angleDeg * (i ? 1 : 0.6)})`);
       });
     });
-  }, []);
+  }, [rig]);
   return (
     <svg ref={svg} width={width} height={height} viewBox="0 0 204 118" aria-hidden="true">
       <radialGradient id="elda-flange">

@@ -4,82 +4,96 @@
 import type { Contents, Entry } from "../../../engine/instruments/elda/core.ts";
 import type { EldaFrame } from "../../../engine/instruments/elda/frame.ts";
 import { curveOf } from "../../../engine/instruments/elda/readout.ts";
+import type { SheetOf } from "../../../faces/define-panel.ts";
 import type { Sheet } from "../../../scopes/sheet.ts";
 import { allOf, Source } from "../../../state/feed.ts";
-import { arrivals, isWhole } from "../../../state/transport.ts";
 import { textOf } from "../../../text/catalogue.ts";
-import { bench } from "../bench.ts";
+import { useLanguage } from "../../../text/languages.ts";
 import { chosenResult, withResult } from "../operating.ts";
-import { usePanel } from "../store.ts";
+import type { EldaRig } from "../rig.ts";
 import { words } from "../text/index.ts";
 import { cursorsOn, hertz, tallyOf, titleOf } from "../wording.ts";
 import { resultSheet } from "./result-sheet.ts";
 
-export const sheets = new Source<Sheet | undefined>();
-
 /** The pen draws a growing result at these counts of sweeps or of data, unless the user has asked for a plot. */
 const MILESTONES = { sweeps: [1, 32], data: [100, 1000] };
-let asked = false;
-let drawnAt = 0;
 
-function sheetOf({ core, entry }: { core: Contents; entry: Entry }, draw: Sheet["draw"]): Sheet {
+export const plotterOf = () => ({ plots: new Source<SheetOf | undefined>(), asked: false, drawnAt: 0 });
+
+function sheetOf(rig: EldaRig, { core, entry }: { core: Contents; entry: Entry }, draw: Sheet["draw"]): SheetOf {
   const t = textOf(words);
-  const { label, unit, bits, clockHz } = entry.calibration;
+  const { label, unit, bits, clockHz, recording } = entry.calibration;
   const curve = curveOf(core, entry);
-  const marked = cursorsOn(curve, bench.settings).slice(0, entry.kind === "average" ? 2 : 1);
-  return {
+  const marked = cursorsOn(curve, rig.settings).slice(0, entry.kind === "average" ? 2 : 1);
+  const other = recording === rig.plugged?.recording.id ? [] : [rig.services.recordings.sourceOf(recording)];
+  const sheet = {
     ...resultSheet(curve, unit, marked, entry.kind === "pulses"),
-    title: t("tube.title", { page: entry.page, title: titleOf(entry) }),
+    title: [t("tube.title", { page: entry.page, title: titleOf(entry) }), ...other].join(" · "),
     footer: t("sheet.footer", { label, clock: hertz(clockHz), bits: t("bits", { count: bits }) }),
     draw,
   };
+  return { sheet, recording };
 }
 
-export const plotPage = (): void =>
-  withResult((result) => {
-    asked = true;
-    sheets.emit(sheetOf(result, "pen"));
+export const plotPage = (rig: EldaRig): void =>
+  withResult(rig, (result) => {
+    const plotter = rig.part(plotterOf);
+    plotter.asked = true;
+    plotter.plots.emit(sheetOf(rig, result, "pen"));
   });
 
-export function sheetToExport(): Sheet | undefined {
-  const result = chosenResult();
-  return (asked && sheets.latest) || (result ? sheetOf(result, "at-once") : sheets.latest);
+/** A plot that the user asked for and is looking at, or else the page on the tube. */
+export async function sheetToExport(rig: EldaRig): Promise<SheetOf | undefined> {
+  await rig.currentFrame();
+  const { plots, asked } = rig.part(plotterOf);
+  const [result, isSeen] = [chosenResult(rig), rig.panel.getState().view === "outputs"];
+  return result && !(asked && isSeen) ? sheetOf(rig, result, "at-once") : isSeen ? plots.latest : undefined;
 }
 
-function plot(draw: Sheet["draw"]): void {
-  const result = chosenResult();
-  drawnAt = result ? tallyOf(result.entry) : 0;
-  if (result) sheets.emit(sheetOf(result, usePanel.getState().view === "outputs" ? draw : "at-once"));
-}
+export function attachPlotter(rig: EldaRig): () => void {
+  const plotter = rig.part(plotterOf);
+  const { plots } = plotter;
+  let before: { frame: EldaFrame; settings: unknown; page: number; tally: number; plugged: unknown } | undefined;
 
-export function startPlotting(): () => void {
-  let before: { frame: EldaFrame; settings: unknown; page: number; tally: number } | undefined;
+  function plot(draw: Sheet["draw"]): void {
+    const result = chosenResult(rig);
+    const isSeen = rig.inView && rig.panel.getState().view === "outputs";
+    plotter.drawnAt = result ? tallyOf(result.entry) : 0;
+    plots.emit(result && sheetOf(rig, result, isSeen ? draw : "at-once"));
+  }
+
   function watch(frame: EldaFrame): void {
-    const entry = chosenResult()?.entry;
-    const { settings } = bench;
+    const entry = chosenResult(rig)?.entry;
+    const { settings, plugged } = rig;
     const [last, tally] = [before, entry ? tallyOf(entry) : 0];
-    before = { frame, settings, page: settings.page, tally };
-    const from = last?.page === settings.page && last.tally <= tally ? last.tally : undefined;
-    if (from === undefined) [asked, drawnAt] = [false, tally];
-    if (isWhole()) {
-      if (frame.core !== last?.frame.core || settings !== last.settings) plot("at-once");
+    before = { frame, settings, page: settings.page, tally, plugged };
+    const moved = last?.plugged !== plugged;
+    const from = !moved && last?.page === settings.page && last.tally <= tally ? last.tally : undefined;
+    if (from === undefined) [plotter.asked, plotter.drawnAt] = [false, tally];
+    // The sheet of one signal does not stay under the name of the next.
+    if (moved) plots.emit(undefined);
+    if (rig.isWhole) {
+      if (moved || frame.core !== last?.frame.core || settings !== last.settings) plot("at-once");
     } else if (entry && entry.kind !== "flywheel" && from !== undefined && tally > 0) {
-      const passed = MILESTONES[entry.sweeps ? "sweeps" : "data"].some((count) => drawnAt < count && tally >= count);
+      const milestones = MILESTONES[entry.sweeps ? "sweeps" : "data"];
+      const passed = milestones.some((count) => plotter.drawnAt < count && tally >= count);
       const finished = frame.state === "finished" && last?.frame.state !== "finished";
-      if (finished || (passed && !asked && !usePanel.getState().plotting)) plot("pen");
+      if (finished || (passed && !plotter.asked && !rig.panel.getState().plotting)) plot("pen");
     }
   }
-  // After a change of language the result is already there, and gets its sheet back.
-  plot("at-once");
+
+  /** What the user leaves is finished by the time they come back. */
+  function finish(): void {
+    const { latest } = plots;
+    if (latest) plots.emit({ ...latest, sheet: { ...latest.sheet, draw: "at-once" } });
+    rig.panel.setState(({ paperTape }) => ({ plotting: false, watched: paperTape.length }));
+  }
+
   return allOf(
-    bench.frames.subscribe(watch),
-    arrivals.subscribe((timeS) => timeS > 1 && !isWhole() && !asked && plot("pen")),
-    // What the user leaves is finished by the time they come back.
-    usePanel.subscribe((now, earlier) => {
-      if (earlier.view !== "outputs" || now.view === "outputs") return;
-      if (sheets.latest) sheets.emit({ ...sheets.latest, draw: "at-once" });
-      usePanel.setState({ plotting: false, watched: now.paperTape.length });
-    }),
-    () => sheets.emit(undefined),
+    rig.frames.subscribe(watch),
+    rig.transport.wound.subscribe(({ positionS }) => positionS > 1 && !rig.isWhole && !plotter.asked && plot("pen")),
+    rig.panel.subscribe((now, earlier) => earlier.view === "outputs" && now.view !== "outputs" && finish()),
+    rig.presence.subscribe(({ inView }) => inView || finish()),
+    useLanguage.subscribe(() => plot("at-once")),
   );
 }

@@ -1,40 +1,43 @@
 import { useMemo, useState } from "react";
 import type { EldaFrame } from "../../../engine/instruments/elda/frame.ts";
 import type { Block } from "../../../faces/BlockDiagram.tsx";
+import { usePlugged } from "../../../faces/hooks.ts";
 import { PathView } from "../../../faces/PathView.tsx";
 import { StripChart } from "../../../scopes/StripChart.tsx";
-import { useSetting } from "../../../state/bench.ts";
 import { select } from "../../../state/feed.ts";
-import { useRecording } from "../../../state/recording.ts";
 import { formatUnit, textOf, useText } from "../../../text/catalogue.ts";
-import { bench } from "../bench.ts";
 import { COLOUR } from "../colours.ts";
+import { type EldaRig, useRig, useSetting, watch } from "../rig.ts";
 import { words } from "../text/index.ts";
 import { amount, figure, hertz } from "../wording.ts";
 import { PROBES, type Probe, type ProbeName } from "./probes.ts";
 
-const t: ReturnType<typeof textOf<keyof typeof words.english>> = (entry, params) => textOf(words)(entry, params);
-const unitNow = () => useRecording.getState().plugged?.signal.unit ?? "";
+const t = textOf(words);
 
 /** A block's place, the probes before and after it, and what it is doing. */
-const block = (column: number, row: number, probes: [ProbeName, ProbeName], reading: (frame: EldaFrame) => string) => ({
+const block = (
+  column: number,
+  row: number,
+  probes: [ProbeName, ProbeName],
+  reading: (frame: EldaFrame, rig: EldaRig) => string,
+) => ({
   column,
   row,
   probes,
-  reading: select(bench.frames, reading),
+  reading: watch(reading),
 });
 
 const BLOCKS = {
-  adapter: block(1, 1, ["input", "adapted"], ({ adaptation }) =>
-    t("range.set", { value: amount(adaptation.scale.range, "signal", unitNow()) }),
+  adapter: block(1, 1, ["input", "adapted"], ({ adaptation }, rig) =>
+    t("range.set", { value: amount(adaptation.scale.range, "signal", rig.unit) }),
   ),
-  highPass: block(2, 1, ["adapted", "highPassed"], () => {
-    const hz = bench.settings["high-pass"];
+  highPass: block(2, 1, ["adapted", "highPassed"], (_, rig) => {
+    const hz = rig.settings["high-pass"];
     return hz === "off" ? t("off") : hertz(hz);
   }),
-  log: block(3, 1, ["highPassed", "compressed"], () => t(bench.settings.compression)),
+  log: block(3, 1, ["highPassed", "compressed"], (_, rig) => t(rig.settings.compression)),
   gain: block(4, 1, ["compressed", "amplified"], ({ adaptation }) => `k = ${figure(adaptation.scale.gain)}`),
-  lowPass: block(5, 1, ["amplified", "lowPassed"], () => hertz(bench.settings["low-pass"])),
+  lowPass: block(5, 1, ["amplified", "lowPassed"], (_, rig) => hertz(rig.settings["low-pass"])),
   thresholds: block(6, 1, ["lowPassed", "limited"], ({ adaptation: { lowerV, upperV } }) =>
     t("V", { value: `${figure(lowerV)}–${figure(upperV)}` }),
   ),
@@ -59,9 +62,10 @@ const FROM: Record<BlockId, BlockId[]> = {
 };
 
 function ProbeChart({ name, side }: { name: ProbeName; side: "in" | "out" }) {
+  const rig = useRig();
   const t = useText(words);
   const probe: Probe = PROBES[name];
-  const feed = useMemo(() => select(bench.frames, probe.read), [probe]);
+  const feed = useMemo(() => select(rig.frames, probe.read), [rig, probe]);
   const reading = useMemo(
     () =>
       select(feed, ({ y: [values] }) => {
@@ -71,7 +75,7 @@ function ProbeChart({ name, side }: { name: ProbeName; side: "in" | "out" }) {
     [feed, t],
   );
   const what = t(`trace.${name}`, {
-    unit: formatUnit(useRecording((state) => state.plugged?.signal.unit) || t("noUnit")),
+    unit: formatUnit(usePlugged()?.signal.unit || t("noUnit")),
   });
   const title = t(`probe.${side}`, { what });
   return (
@@ -88,16 +92,18 @@ function ProbeChart({ name, side }: { name: ProbeName; side: "in" | "out" }) {
 }
 
 export function SignalPath() {
+  const rig = useRig();
   const t = useText(words);
   const [probed, setProbed] = useState<BlockId>("converter");
   const bypassed = {
-    highPass: useSetting(bench, "high-pass") === "off",
-    log: useSetting(bench, "compression") === "off",
+    highPass: useSetting("high-pass") === "off",
+    log: useSetting("compression") === "off",
   };
   const blocks = (Object.keys(BLOCKS) as BlockId[]).map(
     (id): Block<BlockId> => ({
       ...BLOCKS[id],
       id,
+      reading: rig.part(BLOCKS[id].reading),
       label: t(`block.${id}`),
       from: FROM[id],
       bypassed: (id === "highPass" || id === "log") && bypassed[id],

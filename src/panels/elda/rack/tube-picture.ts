@@ -5,12 +5,11 @@ import { FULL_V, inputAt, voltsOfCode } from "../../../engine/instruments/elda/a
 import { CORE_WORDS, type Entry, entryAt, PAGES } from "../../../engine/instruments/elda/core.ts";
 import type { EldaFrame } from "../../../engine/instruments/elda/frame.ts";
 import { curveOf } from "../../../engine/instruments/elda/readout.ts";
-import type { EldaSettings } from "../../../engine/instruments/elda/settings.ts";
 import type { BeamTrace, CrtLabel } from "../../../scopes/Crt.tsx";
-import { onBenchCleared } from "../../../state/panel-store.ts";
-import { isWhole } from "../../../state/transport.ts";
 import { textOf } from "../../../text/catalogue.ts";
 import { ACROSS, acrossOf, barsOf, DOWN, roundUp, stepFor, traceOf, upOf } from "../axes.ts";
+import { otherSignalOf } from "../operating.ts";
+import type { EldaRig } from "../rig.ts";
 import { words } from "../text/index.ts";
 import { amount, cursorsOn, figure, pointOf, titleOf } from "../wording.ts";
 
@@ -29,21 +28,28 @@ const MOST_WORDED_LANES = 4;
 /** As a share of the graticule. */
 const LABEL_HEIGHT = 0.08;
 
-let held = { of: "", step: 0 };
-onBenchCleared(() => {
-  held = { of: "", step: 0 };
-});
-
 /** The gain stays where it is while the picture still fits it well, so that it does not hunt between two steps. */
-function steadyStep(of: string, fitting: number): number {
-  if (held.of !== of || fitting > held.step || fitting < 0.7 * held.step) held = { of, step: fitting };
-  return held.step;
+function steadyStep() {
+  let held = { of: "", step: 0 };
+  return (of: string, fitting: number): number => {
+    if (held.of !== of || fitting > held.step || fitting < 0.7 * held.step) held = { of, step: fitting };
+    return held.step;
+  };
 }
 
-export const isSweeping = ({ program, state }: EldaFrame): boolean =>
-  program.job === "average" && !program.refusal && state !== "stopped" && !isWhole();
+export const isSweeping = (rig: EldaRig, { program, state }: EldaFrame): boolean =>
+  program.job === "average" && !program.refusal && state !== "stopped" && !rig.isWhole;
 
-function pagePicture(frame: EldaFrame, settings: EldaSettings): Picture {
+const othersInWords = (rig: EldaRig, entries: readonly Entry[]): string =>
+  entries
+    .flatMap((entry) => {
+      const signal = otherSignalOf(rig, entry);
+      return signal ? [` ${textOf(words)("tube.otherReading", { page: entry.page, signal })}`] : [];
+    })
+    .join("");
+
+function pagePicture(rig: EldaRig, frame: EldaFrame): Picture {
+  const { settings } = rig;
   const t = textOf(words);
   const entry = entryAt(frame.core, settings.page);
   if (!entry) return nothing(t("tube.empty", { page: settings.page }));
@@ -51,7 +57,7 @@ function pagePicture(frame: EldaFrame, settings: EldaSettings): Picture {
   const curve = curveOf(frame.core, entry);
   const across = acrossOf(curve);
   const fitting = stepFor(curve, curve.up === "number" ? DOWN - 1 : DOWN - 2);
-  const up = upOf(curve, frame.state === "running" ? steadyStep(entry.kind + entry.page, fitting) : fitting);
+  const up = upOf(curve, frame.state === "running" ? rig.part(steadyStep)(entry.kind + entry.page, fitting) : fitting);
   const trace = traceOf(curve, across, up);
   const [at] = cursorsOn(curve, settings);
   const base = Math.max(0, -up.from / up.step / DOWN);
@@ -69,7 +75,7 @@ function pagePicture(frame: EldaFrame, settings: EldaSettings): Picture {
     label(1, curve.bars ? 0.93 : 0, perDivision(amount(across.step, curve.across, unit))),
   ];
   const { bits, clockHz } = frame.program;
-  if (entry.kind === "average" && isSweeping(frame)) {
+  if (entry.kind === "average" && isSweeping(rig, frame)) {
     // The sweep that is coming in, over the converter's whole range.
     const x = Array.from(frame.sweep, (_, i) => i / clockHz / across.step / ACROSS);
     const y = Array.from(frame.sweep, (code) => (code < 0 ? Number.NaN : voltsOfCode(code, bits) / FULL_V));
@@ -78,11 +84,13 @@ function pagePicture(frame: EldaFrame, settings: EldaSettings): Picture {
     const value = amount((inputAt(scale, FULL_V) - inputAt(scale, 0)) / DOWN, "signal", unit);
     labels.push({ x: 0.5, y: 0, text: t("tube.sweep", { value }), align: "middle" });
   }
-  return { steady, labels, reading: t("tube.reading", { title, point }) };
+  const other = otherSignalOf(rig, entry);
+  if (other) labels.push(label(0, curve.bars ? 0.86 : 0.93, t("tube.other", { signal: other })));
+  return { steady, labels, reading: t("tube.reading", { title, point }) + othersInWords(rig, [entry]) };
 }
 
 /** A lane for each result. Those of one kind and unit share their gain, so that heights can be compared. */
-function comparePicture({ core }: EldaFrame): Picture {
+function comparePicture(rig: EldaRig, { core }: EldaFrame): Picture {
   const t = textOf(words);
   const lane = DOWN / core.entries.length;
   // Narrow lanes have no room for a line of words, and get only their number.
@@ -107,19 +115,21 @@ function comparePicture({ core }: EldaFrame): Picture {
     // A label is shifted by its own height as it goes down the graticule.
     const top = 1 - ((1 + LABEL_HEIGHT) * index * lane) / DOWN;
     const title = t("tube.title", { page: entry.page, title: titleOf(entry) });
+    const other = otherSignalOf(rig, entry);
+    const named = other ? [label(0, top - LABEL_HEIGHT, t("tube.other", { signal: other }))] : [];
     return {
       steady: [
         { ...trace, dots: true },
         { ...trace, brightness: 0.3 },
       ],
-      labels: worded ? [label(0, top, title), label(1, top, scales)] : [label(1, top, String(entry.page))],
+      labels: worded ? [label(0, top, title), label(1, top, scales), ...named] : [label(1, top, String(entry.page))],
       title,
     };
   });
   return {
     steady: lanes.flatMap((each) => each.steady),
     labels: lanes.flatMap((each) => each.labels),
-    reading: lanes.map((each) => each.title).join("; "),
+    reading: lanes.map((each) => each.title).join("; ") + othersInWords(rig, core.entries),
   };
 }
 
@@ -162,10 +172,11 @@ function inputPicture({ probes, adaptation, program }: EldaFrame, unit: string):
   return { steady, labels: [label(0, 1, reading), label(1, 0, perDivision(amount(spanS / ACROSS, "time")))], reading };
 }
 
-export function pictureOf(frame: EldaFrame, settings: EldaSettings, unit: string): Picture {
+export function pictureOf(rig: EldaRig, frame: EldaFrame): Picture {
+  const { settings, unit } = rig;
   if (settings.display === "input") return inputPicture(frame, unit);
   if (settings.display === "core") return corePicture(frame);
   return settings.display === "compare" && frame.core.entries.length
-    ? comparePicture(frame)
-    : pagePicture(frame, settings);
+    ? comparePicture(rig, frame)
+    : pagePicture(rig, frame);
 }

@@ -5,9 +5,9 @@ import type { EldaResult } from "../../../engine/instruments/elda/result.ts";
 import { ratioFor } from "../../../engine/instruments/elda/sampling-error.ts";
 import { formatUnit, useText } from "../../../text/catalogue.ts";
 import { decadeTicks } from "../axes.ts";
-import { bench } from "../bench.ts";
 import { Chart, type Line } from "../Chart.tsx";
 import { COLOUR } from "../colours.ts";
+import { useRig } from "../rig.ts";
 import { words } from "../text/index.ts";
 import { amount, figure, pointOf } from "../wording.ts";
 
@@ -22,6 +22,7 @@ export function ResultChart({
   curve,
   cursors: [first, second],
 }: ResultProps & { curve: Curve; cursors: [number, number] }) {
+  const rig = useRig();
   const t = useText(words);
   const { average, bits } = result;
   const lines = useMemo((): Line[] => {
@@ -44,7 +45,7 @@ export function ResultChart({
   }, [average, curve, bits, first, second, t]);
   function pick(x: number) {
     const away = curve.x.map((each) => Math.abs(each - x));
-    bench.change({ cursor: away.indexOf(Math.min(...away)) });
+    rig.change({ cursor: away.indexOf(Math.min(...away)) });
   }
   return (
     <Chart

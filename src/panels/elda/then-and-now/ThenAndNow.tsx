@@ -1,11 +1,8 @@
 import type { EldaResult } from "../../../engine/instruments/elda/result.ts";
 import { FigureTable } from "../../../faces/FigureTable.tsx";
-import { useAnalysis } from "../../../state/analysis.ts";
-import { useResult, useSetting } from "../../../state/bench.ts";
-import { useRecording } from "../../../state/recording.ts";
 import { textOf, translate, useText } from "../../../text/catalogue.ts";
-import { bench } from "../bench.ts";
-import { CursorKnob } from "../rack/Cursors.tsx";
+import { CursorKnob } from "../rack/knobs.tsx";
+import { useRun, useSetting } from "../rig.ts";
 import { words } from "../text/index.ts";
 import { amount, cursorsOn, pointOf } from "../wording.ts";
 import { NoiseChart, ResultChart, SamplingChart } from "./Charts.tsx";
@@ -31,15 +28,14 @@ function comparisonOf({ average, moments, kind }: EldaResult, unit: string): [st
 /** ELDA's answer for the whole stretch, beside the same in floating point. */
 export function ThenAndNow() {
   const t = useText(words);
-  const result = useResult(bench);
-  const unit = useRecording((state) => state.plugged?.signal.unit ?? "");
-  const cornerHz = useAnalysis((state) => Number(state.settings["low-pass"]));
-  useSetting(bench, "cursor");
-  useSetting(bench, "cursor-2");
-  if (!result) return <p className="card">{t("then.waiting")}</p>;
+  const run = useRun();
+  const marks = { cursor: useSetting("cursor"), "cursor-2": useSetting("cursor-2") };
+  if (!run) return <p className="card">{t("then.waiting")}</p>;
 
+  const { result, signal, key } = run;
+  const { unit } = signal;
   const curve = result.curve?.y.length ? result.curve : undefined;
-  const cursors = curve && cursorsOn(curve, bench.settings);
+  const cursors = curve && cursorsOn(curve, marks);
   const rows = comparisonOf(result, unit);
   if (curve && cursors) {
     const [a, b] = cursors;
@@ -61,9 +57,9 @@ export function ThenAndNow() {
         <p className="card">{t("then.nothing")}</p>
       )}
       {result.average && <NoiseChart {...{ result, unit }} />}
-      <SamplingChart ratio={result.clock_hz / cornerHz} error={result.sampling_error} />
+      <SamplingChart ratio={result.clock_hz / key.settings["low-pass"]} error={result.sampling_error} />
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: arrow keys scroll it */}
-      <section className="card elda-figures" aria-label={t("view.then")} tabIndex={0}>
+      <section className="card elda-figures" aria-label={t("view.thenAndNow")} tabIndex={0}>
         <div>
           <h2 className="card-heading">
             {result.average ? t("then.sweeps", { count: result.sweeps }) : t("then.heading")}

@@ -2,7 +2,7 @@ import { useId, useLayoutEffect, useRef } from "react";
 import { Chrome, Shade } from "../../../controls/Chrome.tsx";
 import { clamp } from "../../../engine/dsp/clamp.ts";
 import { prefersReducedMotion } from "../../../state/clock.ts";
-import { bench } from "../bench.ts";
+import { useRig } from "../rig.ts";
 import { Reel } from "./Reel.tsx";
 import { FLANGE, GUIDE, GUIDES, HUB, PLATE, packsAt, REELS, TAPE_Y, tapePath } from "./threading.ts";
 
@@ -16,6 +16,7 @@ const HEADS = [
 
 /** The reels, the tape and the heads, which follow the tape's place. */
 export function Plate() {
+  const rig = useRig();
   const id = useId();
   const drawing = useRef<SVGSVGElement>(null);
   const flanges = [useRef<HTMLDivElement>(null), useRef<HTMLDivElement>(null)];
@@ -45,11 +46,11 @@ export function Plate() {
       });
     }
     place(0);
-    return bench.frames.subscribe(({ placeMm, motion }) => {
+    return rig.frames.subscribe(({ placeMm, motion }) => {
       if (placeMm !== lastMm) place(placeMm);
       if (svg.dataset.motion !== motion) svg.dataset.motion = motion;
     });
-  }, []);
+  }, [rig]);
 
   return (
     <>

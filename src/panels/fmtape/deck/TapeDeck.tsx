@@ -1,29 +1,45 @@
-import { Key } from "../../../controls/Key.tsx";
+import { Key, type KeyProps } from "../../../controls/Key.tsx";
 import { Legend } from "../../../controls/Legend.tsx";
 import { Screw } from "../../../controls/Plate.tsx";
-import { useFeedState } from "../../../state/use-feed.ts";
+import type { Motion } from "../../../engine/instruments/fmtape/deck.ts";
+import { placing } from "../../../faces/SettingControls.tsx";
 import { useText } from "../../../text/catalogue.ts";
 import { press } from "../attendant.ts";
-import { bench, watch } from "../bench.ts";
 import { Readout } from "../rack/Readout.tsx";
+import { usePart, usePress, useWatched, watch } from "../rig.ts";
 import { words } from "../text/index.ts";
 import { Plate } from "./Plate.tsx";
 import "./deck.css";
 
-const KEYS = [
-  ["rewind", "НАЗАД", "plain"],
-  ["forward", "ВПЕРЕД", "plain"],
-  ["stop", "СТОП", "grey"],
-  ["play", "ВІДТВ.", "plain"],
-  ["record", "ЗАПИС", "red"],
-] as const;
-
 const motions = watch((frame) => frame.motion);
 const metres = watch((frame) => (frame.placeMm / 1000).toFixed(1).padStart(6, "0"));
 
+function DeckKey({ name, ...key }: { name: Motion | "reel" } & Pick<KeyProps, "legend" | "tone">) {
+  const t = useText(words);
+  const motion = useWatched(motions);
+  const latched = name === "reel" ? undefined : motion === name;
+  return <Key {...{ name, latched, ...key }} label={t(`key.${name}`)} onPress={usePress((rig) => press(rig, name))} />;
+}
+
+function Metres() {
+  const t = useText(words);
+  return <Readout name="metres" kind="drum" legend="МЕТРИ" label={t("deck.metres")} value={usePart(metres)} />;
+}
+
+export const DECK_CONTROLS = {
+  metres: Metres,
+  rewind: () => <DeckKey name="rewind" legend="НАЗАД" />,
+  forward: () => <DeckKey name="forward" legend="ВПЕРЕД" />,
+  stop: () => <DeckKey name="stop" legend="СТОП" tone="grey" />,
+  play: () => <DeckKey name="play" legend="ВІДТВ." />,
+  record: () => <DeckKey name="record" legend="ЗАПИС" tone="red" />,
+  reel: () => <DeckKey name="reel" legend="НОВА" tone="grey" />,
+};
+
+const Controls = placing(DECK_CONTROLS);
+
 export function TapeDeck() {
   const t = useText(words);
-  const motion = useFeedState(motions);
   return (
     <section className="fm-deck" aria-label={t("unit.deck")}>
       <div className="fm-plate">
@@ -35,17 +51,7 @@ export function TapeDeck() {
         </span>
       </div>
       <div className="fm-keys">
-        <Readout name="metres" kind="drum" legend="МЕТРИ" label={t("deck.metres")} value={metres} />
-        {KEYS.map(([name, legend, tone]) => (
-          <Key
-            key={name}
-            {...{ name, legend, tone }}
-            label={t(`key.${name}`)}
-            latched={motion === name}
-            onPress={() => (name === "stop" ? bench.act(name) : press(name))}
-          />
-        ))}
-        <Key name="reel" legend="НОВА" tone="grey" label={t("key.reel")} onPress={() => bench.act("reel")} />
+        <Controls names={["metres", "rewind", "forward", "stop", "play", "record", "reel"]} />
       </div>
     </section>
   );

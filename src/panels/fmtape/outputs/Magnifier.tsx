@@ -1,13 +1,13 @@
 import { useLayoutEffect } from "react";
 import type { TapeFrame } from "../../../engine/instruments/fmtape/frame.ts";
 import type { Magnified } from "../../../engine/instruments/fmtape/magnifier.ts";
+import { usePlaying } from "../../../faces/hooks.ts";
 import { Alternative } from "../../../scopes/Alternative.tsx";
 import { themeOf } from "../../../scopes/theme.ts";
 import { useCanvas } from "../../../scopes/use-canvas.ts";
 import { animate, halt, prefersReducedMotion } from "../../../state/clock.ts";
-import { useTransport } from "../../../state/transport.ts";
 import { useText } from "../../../text/catalogue.ts";
-import { bench } from "../bench.ts";
+import { useRig } from "../rig.ts";
 import { words } from "../text/index.ts";
 import { drawLens } from "./lens.ts";
 import { useReading } from "./reading.ts";
@@ -27,8 +27,9 @@ const stateOf = (frame: TapeFrame) =>
 
 /** Takes a few gates of tape and goes through them in slow motion, then takes the next that pass. */
 export function Magnifier() {
+  const rig = useRig();
   const t = useText(words);
-  const playing = useTransport((state) => state.playing);
+  const playing = usePlaying();
   const [canvas, surface] = useCanvas(true);
 
   useLayoutEffect(() => {
@@ -39,13 +40,13 @@ export function Magnifier() {
     let level: TapeFrame["level"];
     let [state, sweptS, settleS] = ["", 0, 0];
     const move = (elapsedS: number) => {
-      const frame = bench.frames.latest;
+      const frame = rig.frames.latest;
       if (!frame) return false;
       const sweeps = playing && frame.share === 1 && frame.underhead !== "nothing";
       // The level is a new object whenever a setting or another signal has reached the instrument.
       if (state !== stateOf(frame) || level !== frame.level) settleS = SETTLE_S;
       [state, level] = [stateOf(frame), frame.level];
-      const { settings } = bench;
+      const { settings } = rig;
       const sweepS = settings.slow * (settings.kind === 3 ? TRAIN_SWEEP_S : (shot?.lengthS ?? 0));
       settleS -= elapsedS;
       sweptS += elapsedS;
@@ -59,13 +60,13 @@ export function Magnifier() {
       drawn = { shot, at };
       return sweeps;
     };
-    const stop = bench.frames.subscribe(() => animate(move));
+    const stop = rig.frames.subscribe(() => animate(move));
     move(0);
     return () => {
       stop();
       halt(move);
     };
-  }, [surface, playing]);
+  }, [rig, surface, playing]);
 
   return (
     <div className="scope scope-case fm-magnifier" data-control="magnifier">

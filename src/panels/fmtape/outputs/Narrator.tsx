@@ -1,17 +1,15 @@
 import type { TapeFrame } from "../../../engine/instruments/fmtape/frame.ts";
 import { restCount } from "../../../engine/instruments/fmtape/settings.ts";
 import { LEADER_MM } from "../../../engine/instruments/fmtape/tape.ts";
+import { useWhole } from "../../../faces/hooks.ts";
 import { NowCard } from "../../../faces/NowCard.tsx";
-import { useAllSettings, useResult } from "../../../state/bench.ts";
 import { MODE } from "../../../state/exhibit.ts";
-import { useWhole } from "../../../state/transport.ts";
-import { useFeedState } from "../../../state/use-feed.ts";
-import { translate, useText } from "../../../text/catalogue.ts";
-import { bench, watch } from "../bench.ts";
+import { useText } from "../../../text/catalogue.ts";
+import { type TapeRig, useResult, useSettings, useWatched, watch } from "../rig.ts";
 import { words } from "../text/index.ts";
 import { figure } from "./paper.ts";
 
-function situationOf({ motion, share, underhead, input, ending, runOut, placeMm, usedMm }: TapeFrame) {
+function situationOf({ motion, share, underhead, input, ending, runOut, placeMm, usedMm }: TapeFrame, rig: TapeRig) {
   if (motion === "rewind" || motion === "forward") return "winding";
   if (motion === "stop") {
     if (runOut) return "runOut";
@@ -23,7 +21,7 @@ function situationOf({ motion, share, underhead, input, ending, runOut, placeMm,
   if (share < 1) return "runUp";
   if (underhead !== "pulses" && underhead !== "nothing") return underhead;
   if (input === "off") return motion === "record" ? "recordingOnly" : "playing";
-  if (bench.settings.kind === 3) return "train";
+  if (rig.settings.kind === 3) return "train";
   return motion === "record" ? "recording" : "counting";
 }
 
@@ -45,11 +43,11 @@ const ALWAYS = /warn\.(flat|weak|notCurve|notPulses|noPulses|runUp|blank)$/;
 /** Says in words what the deck and the computer are doing, and what to try. */
 export function Narrator() {
   const t = useText(words);
-  const settings = useAllSettings(bench);
-  const situation = useFeedState(situations);
-  const present = useFeedState(faults) ?? "";
+  const settings = useSettings();
+  const situation = useWatched(situations);
+  const present = useWatched(faults) ?? "";
   const whole = useWhole();
-  const warnings = useResult(bench)?.warnings ?? [];
+  const warnings = useResult()?.warnings ?? [];
   if (!situation) return <NowCard />;
 
   const { carrier, depth, gate, delay } = settings;
@@ -63,15 +61,13 @@ export function Narrator() {
   };
   // A kiosk has no key that saves the words.
   const hinted = MODE === "kiosk" && situation === "read" ? "stopped" : situation;
-  const cautions = [
-    ...(whole ? [] : FAULTS.filter((fault) => present.includes(fault)).map((fault) => t(`fault.${fault}`))),
-    ...warnings.filter(({ key }) => whole || ALWAYS.test(key)).map(translate),
-  ];
+  const cautions = whole ? [] : FAULTS.filter((fault) => present.includes(fault)).map((fault) => t(`fault.${fault}`));
   return (
     <NowCard
       title={t(`now.${situation}`)}
       detail={t(`now.${situation}.detail`, figures)}
       cautions={cautions}
+      warnings={warnings.filter(({ key }) => whole || ALWAYS.test(key))}
       suggestion={t(whole ? "now.whole.try" : `now.${hinted}.try`)}
     />
   );

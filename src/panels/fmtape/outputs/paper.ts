@@ -2,14 +2,14 @@
 
 import { significant } from "../../../engine/dsp/statistics.ts";
 import type { TapeFrame } from "../../../engine/instruments/fmtape/frame.ts";
+import type { TapeKinds } from "../../../engine/instruments/fmtape/index.ts";
 import { INK_HZ, LEAST_COUNT } from "../../../engine/instruments/fmtape/ink-writer.ts";
 import { MOST_COUNT } from "../../../engine/instruments/fmtape/memory.ts";
 import { restCount, type TapeSettings } from "../../../engine/instruments/fmtape/settings.ts";
 import type { RecorderFrame } from "../../../scopes/PenRecorder.tsx";
 import type { Sheet } from "../../../scopes/sheet.ts";
-import { pluggedUnit } from "../../../state/unit.ts";
-import { formatNumber, textOf } from "../../../text/catalogue.ts";
-import { bench } from "../bench.ts";
+import type { Shown } from "../../../state/rig/transport.ts";
+import { formatNumber, formatUnit, textOf } from "../../../text/catalogue.ts";
 import { words } from "../text/index.ts";
 
 export const INKS = ["#20242c", "#1d3f9e", "#5b2a86", "#c22a1c"];
@@ -26,10 +26,14 @@ export function paperOf({ inkS, original, outputPen, countPen, marks }: TapeFram
 }
 
 /** Each lane's name, and the values at its lower and upper edge. */
-export function lanesOf(level: { centre: number; full: number } | undefined, settings: TapeSettings) {
+export function lanesOf(
+  level: { centre: number; full: number } | undefined,
+  settings: TapeSettings,
+  signalUnit: string,
+) {
   const t = textOf(words);
   const { kind, output, depth, carrier, track } = settings;
-  const unit = track === 1 ? pluggedUnit() : "";
+  const unit = track === 1 ? signalUnit : "";
   const span = (centre: number, reach: number) => [figure(centre - reach), figure(centre + reach)] as const;
   const rest = restCount(settings);
   const intervalsMs = [figure((1000 * LEAST_COUNT) / carrier), figure((1000 * MOST_COUNT) / carrier)] as const;
@@ -45,11 +49,8 @@ export function lanesOf(level: { centre: number; full: number } | undefined, set
 }
 
 /** The paper as it lies under the pens. */
-export function paperSheet(): Sheet | undefined {
-  const frame = bench.frames.latest;
-  if (!frame) return undefined;
+export function paperSheet({ frame, settings, plugged }: Shown<TapeKinds>): Sheet {
   const t = textOf(words);
-  const { settings } = bench;
   const { values } = paperOf(frame);
   const yOf = (lane: number, value: number) => (2 - lane + 0.05 + 0.8 * Math.min(1, Math.max(0, value))) / 3;
   const x = frame.original.map((_, i) => 0.06 + (0.94 * i) / frame.original.length);
@@ -61,7 +62,7 @@ export function paperSheet(): Sheet | undefined {
       colour: INKS[pen],
       width: 1,
     })),
-    texts: lanesOf(frame.level, settings).flatMap(({ label, scale }, lane) => [
+    texts: lanesOf(frame.level, settings, formatUnit(plugged.signal.unit)).flatMap(({ label, scale }, lane) => [
       { x: 0.06, y: yOf(lane, 1) + 0.025, text: label, colour: INKS[lane] },
       ...(scale ?? []).map((text, end) => ({ x: 0.05, y: yOf(lane, end), text, align: "end" as const })),
     ]),

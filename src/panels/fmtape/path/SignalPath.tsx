@@ -1,11 +1,9 @@
 import { useMemo, useState } from "react";
 import { PathView } from "../../../faces/PathView.tsx";
 import { StripChart } from "../../../scopes/StripChart.tsx";
-import { useAllSettings, useSetting } from "../../../state/bench.ts";
-import { select } from "../../../state/feed.ts";
 import { formatNumber, useText } from "../../../text/catalogue.ts";
-import { bench } from "../bench.ts";
-import { glances, useReading } from "../outputs/reading.ts";
+import { useReading } from "../outputs/reading.ts";
+import { glance, useRig, useSetting, useSettings, watch } from "../rig.ts";
 import { words } from "../text/index.ts";
 import { type BlockId, blocksOf, PROBED } from "./blocks.ts";
 import { PROBES, type Probe, type ProbeName } from "./probes.ts";
@@ -14,10 +12,11 @@ const SIDES = ["in", "out"] as const;
 const COLOURS = { in: "#ffcb74", out: "#93f7b9" };
 
 function ProbeChart({ name, side }: { name: ProbeName; side: (typeof SIDES)[number] }) {
+  const rig = useRig();
   const t = useText(words);
   const { fast, range, stepped, read }: Probe = PROBES[name];
-  const rolls = useSetting(bench, "speed") <= 1 && !fast && range !== undefined;
-  const feed = useMemo(() => select(rolls ? bench.frames : glances, read), [rolls, read]);
+  const rolls = useSetting("speed") <= 1 && !fast && range !== undefined;
+  const feed = useMemo(() => (rolls ? watch : glance)((frame) => read(frame, rig.settings))(rig), [rig, rolls, read]);
   const what = t(`probe.${name}`);
   const title = t(`probe.${side}`, { what });
   return (
@@ -36,10 +35,10 @@ function ProbeChart({ name, side }: { name: ProbeName; side: (typeof SIDES)[numb
 export function SignalPath() {
   const t = useText(words);
   const [probed, setProbed] = useState<BlockId>("counter");
-  const settings = useAllSettings(bench);
+  const settings = useSettings();
   return (
     <PathView<BlockId>
-      blocks={blocksOf(settings)}
+      blocks={blocksOf(useRig(), settings)}
       probed={probed}
       onProbe={setProbed}
       explanation={t(`block.${probed}.about`)}

@@ -3,10 +3,9 @@ import { MOST_COUNT } from "../../../engine/instruments/fmtape/memory.ts";
 import { pulseWidthS } from "../../../engine/instruments/fmtape/modulator.ts";
 import type { TapeSettings } from "../../../engine/instruments/fmtape/settings.ts";
 import type { Block } from "../../../faces/BlockDiagram.tsx";
-import { select } from "../../../state/feed.ts";
 import { formatNumber, textOf } from "../../../text/catalogue.ts";
 import { figure } from "../outputs/paper.ts";
-import { glances } from "../outputs/reading.ts";
+import { glance, type TapeRig } from "../rig.ts";
 import { words } from "../text/index.ts";
 import type { ProbeName } from "./probes.ts";
 
@@ -26,9 +25,12 @@ export const PROBED = {
 
 export type BlockId = keyof typeof PROBED;
 
-export function blocksOf({ recording, kind, carrier, gate, ticks, output }: TapeSettings): Block<BlockId>[] {
+export function blocksOf(
+  rig: TapeRig,
+  { recording, kind, carrier, gate, ticks, output }: TapeSettings,
+): Block<BlockId>[] {
   const t = textOf(words);
-  const live = (word: (frame: TapeFrame) => string) => select(glances, word);
+  const live = (word: (frame: TapeFrame) => string) => glance(word)(rig);
   const kilohertz = (hz: number) => t("kilohertz", { value: formatNumber(hz / 1000, 1) });
   const percent = (share = 0) => t("percent", { value: formatNumber(100 * share || 0, 0) });
   const block = (id: BlockId, column: number, row: number, from: BlockId[], reading: Block<BlockId>["reading"]) => ({

@@ -4,8 +4,8 @@
 import type { TapeFrame } from "../../../engine/instruments/fmtape/frame.ts";
 import { INK_HZ } from "../../../engine/instruments/fmtape/ink-writer.ts";
 import { pulseWidthS } from "../../../engine/instruments/fmtape/modulator.ts";
+import type { TapeSettings } from "../../../engine/instruments/fmtape/settings.ts";
 import type { ChartFrame } from "../../../scopes/StripChart.tsx";
-import { bench } from "../bench.ts";
 import { staircase } from "../outputs/counting.ts";
 
 export interface Probe {
@@ -13,7 +13,7 @@ export interface Probe {
   readonly fast?: boolean;
   readonly range?: readonly [number, number];
   readonly stepped?: boolean;
-  read(frame: TapeFrame): ChartFrame;
+  read(frame: TapeFrame, settings: TapeSettings): ChartFrame;
 }
 
 type Corner = readonly [x: number, y: number];
@@ -27,9 +27,9 @@ function slow(line: (frame: TapeFrame) => Float32Array): Probe["read"] {
   };
 }
 
-function fast(corners: (frame: TapeFrame) => readonly Corner[]): Probe["read"] {
-  return (frame) => {
-    const within = corners(frame).filter(([x]) => x <= 1);
+function fast(corners: (frame: TapeFrame, settings: TapeSettings) => readonly Corner[]): Probe["read"] {
+  return (frame, settings) => {
+    const within = corners(frame, settings).filter(([x]) => x <= 1);
     // Crowded pulses overlap, and x must rise.
     let last = 0;
     const x = within.map(([share]) => {
@@ -40,18 +40,26 @@ function fast(corners: (frame: TapeFrame) => readonly Corner[]): Probe["read"] {
   };
 }
 
-const pulsesOf = ({ magnified }: TapeFrame) => magnified.tracks[bench.settings.track - 1];
+const pulsesOf = ({ magnified }: TapeFrame, settings: TapeSettings) => magnified.tracks[settings.track - 1];
 
 /** A shape at each of some places, on a line at zero. Its x is in pulse widths. */
-function train(placesOf: (frame: TapeFrame) => readonly number[], xs: readonly number[], ys: readonly number[]) {
-  return fast((frame) => {
-    const width = pulseWidthS(bench.settings.carrier) / frame.magnified.lengthS;
-    const shapes = placesOf(frame).flatMap((at) => xs.map((x, i): Corner => [Math.min(1, at + x * width), ys[i]]));
+function train(
+  placesOf: (frame: TapeFrame, settings: TapeSettings) => readonly number[],
+  xs: readonly number[],
+  ys: readonly number[],
+) {
+  return fast((frame, settings) => {
+    const width = pulseWidthS(settings.carrier) / frame.magnified.lengthS;
+    const shapes = placesOf(frame, settings).flatMap((at) =>
+      xs.map((x, i): Corner => [Math.min(1, at + x * width), ys[i]]),
+    );
     return [[0, 0], ...shapes, [1, 0]];
   });
 }
 
-const sawtooth = fast((frame) => pulsesOf(frame).flatMap((at) => [1, 0].map((y): Corner => [at, y])));
+const sawtooth = fast((frame, settings) =>
+  pulsesOf(frame, settings).flatMap((at) => [1, 0].map((y): Corner => [at, y])),
+);
 const BIPOLAR = [-1.2, 1.2] as const;
 const LOGIC = [-0.1, 1.1] as const;
 
@@ -67,7 +75,7 @@ export const PROBES = {
   demodulated: { range: BIPOLAR, read: slow((frame) => frame.demodulated) },
   pen: { range: BIPOLAR, read: slow((frame) => frame.outputPen) },
   ticks: { fast: true, range: LOGIC, read: train((frame) => frame.magnified.edges, [0, 0, 0.4, 0.4], [0, 1, 1, 0]) },
-  staircase: { fast: true, read: fast((frame) => staircase(frame.magnified, bench.settings)) },
+  staircase: { fast: true, read: fast((frame, settings) => staircase(frame.magnified, settings)) },
   counts: { stepped: true, read: slow((frame) => frame.count) },
   marks: { stepped: true, range: LOGIC, read: slow((frame) => frame.marks) },
 } satisfies Record<string, Probe>;

@@ -3,7 +3,7 @@ import { Caption } from "../../../controls/Legend.tsx";
 import { DENSITY_PER_MM } from "../../../engine/instruments/fmtape/tape.ts";
 import { animate, halt, prefersReducedMotion } from "../../../state/clock.ts";
 import { formatNumber, useText } from "../../../text/catalogue.ts";
-import { watch } from "../bench.ts";
+import { usePart, watch } from "../rig.ts";
 import { words } from "../text/index.ts";
 
 const FULL_SCALE = 30;
@@ -27,6 +27,7 @@ const TICKS = Array.from({ length: FULL_SCALE + 1 }, (_, i) => `M${at(i, 92)}L${
 /** Pulses on a millimetre of tape, with the paper's limit of 12 to 18 marked. */
 export function Meter() {
   const t = useText(words);
+  const densities = usePart(density);
   const meter = useRef<HTMLDivElement>(null);
   const needle = useRef<HTMLSpanElement>(null);
   useLayoutEffect(() => {
@@ -38,7 +39,7 @@ export function Meter() {
       return Math.abs(goal - shown) > 0.1;
     };
     move(0);
-    const stop = density.subscribe((value) => {
+    const stop = densities.subscribe((value) => {
       goal = value;
       meter.current?.setAttribute("aria-valuenow", String(Math.min(FULL_SCALE, value)));
       meter.current?.setAttribute("aria-valuetext", t("meter.value", { value: formatNumber(value, 1) }));
@@ -48,7 +49,7 @@ export function Meter() {
       stop();
       halt(move);
     };
-  }, [t]);
+  }, [densities, t]);
   const { safe, most } = DENSITY_PER_MM;
   return (
     <div className="control fm-meter">

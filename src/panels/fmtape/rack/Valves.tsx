@@ -1,32 +1,33 @@
 import { useId, useLayoutEffect, useRef } from "react";
 import type { TapeFrame } from "../../../engine/instruments/fmtape/frame.ts";
 import { prefersReducedMotion } from "../../../state/clock.ts";
-import { bench } from "../bench.ts";
+import { useRig } from "../rig.ts";
 
 interface ValvesProps {
   readonly label: string;
   /** How hard each valve works, from 0 to 1. It must keep its identity. */
-  readonly loads: readonly ((frame: TapeFrame) => number)[];
+  readonly loads: readonly ((frame: TapeFrame, carrier: number) => number)[];
 }
 
 const GLASS = "M5 84V30Q5 12 17 9Q19 2 20 2T23 9Q35 12 35 30V84Z";
 
 /** Valves behind a window. The heater always glows a little, and the rest follows the signal through that stage. */
 export function Valves({ label, loads }: ValvesProps) {
+  const rig = useRig();
   const id = useId();
   const bay = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     const glows = [...(bay.current?.querySelectorAll<HTMLElement>(".fm-glow") ?? [])];
     const shown = loads.map(() => 0);
-    return bench.frames.subscribe((frame) => {
+    return rig.frames.subscribe((frame) => {
       for (const [i, load] of loads.entries()) {
-        const goal = Math.min(1, Math.max(0, load(frame) || 0));
+        const goal = Math.min(1, Math.max(0, load(frame, rig.settings.carrier) || 0));
         // The glow lags, so that a 10 Hz rhythm shimmers and never flashes.
         shown[i] += (prefersReducedMotion() ? 0.02 : 0.2) * (goal - shown[i]);
         glows[i].style.opacity = (0.2 + 0.8 * shown[i]).toFixed(2);
       }
     });
-  }, [loads]);
+  }, [rig, loads]);
   return (
     <div className="fm-valves" role="img" aria-label={label} ref={bay}>
       {loads.map((_, i) => (

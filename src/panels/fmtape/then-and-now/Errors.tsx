@@ -1,11 +1,9 @@
 import type { ErrorFigures } from "../../../engine/instruments/fmtape/errors.ts";
-import type { TapeResult } from "../../../engine/instruments/fmtape/result.ts";
-import type { TapeSettings } from "../../../engine/instruments/fmtape/settings.ts";
+import type { TapeKinds } from "../../../engine/instruments/fmtape/index.ts";
 import type { ErrorTable } from "../../../engine/instruments/fmtape/test-tone.ts";
-import { useAnalysis } from "../../../state/analysis.ts";
-import { useDetail } from "../../../state/bench.ts";
+import type { Run } from "../../../engine/run/runner.ts";
 import { formatNumber, useText } from "../../../text/catalogue.ts";
-import { bench } from "../bench.ts";
+import { useDetail } from "../rig.ts";
 import { words } from "../text/index.ts";
 
 /** The paper's limit and probable error, in per cent. */
@@ -32,11 +30,11 @@ function Row({ name, found, paper }: { name: string; found?: ErrorFigures | null
   );
 }
 
-export function Errors({ result }: { result: TapeResult }) {
+export function Errors({ run: { result, key } }: { run: Run<TapeKinds> }) {
   const t = useText(words);
   // The settings of the finished analysis, so that the test tone does not run at every step of a knob.
-  const settings = useAnalysis((state) => state.settings) as TapeSettings;
-  const table = useDetail(bench, { kind: "errors", settings }) as ErrorTable | undefined;
+  const { settings } = key;
+  const table = useDetail({ kind: "errors", settings }) as ErrorTable | undefined;
   return (
     <>
       {result.kind === 4 && (

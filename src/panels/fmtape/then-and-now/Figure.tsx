@@ -1,11 +1,10 @@
 import { useMemo, useState } from "react";
 import { PAGE_S, type Page } from "../../../engine/instruments/fmtape/inspection.ts";
+import { useUnit } from "../../../faces/hooks.ts";
 import { type ChartFrame, StripChart, type StripChartProps } from "../../../scopes/StripChart.tsx";
-import { useSetting } from "../../../state/bench.ts";
-import { useUnit } from "../../../state/unit.ts";
 import { useAsFeed } from "../../../state/use-feed.ts";
 import { formatClock, formatNumber, useText } from "../../../text/catalogue.ts";
-import { bench } from "../bench.ts";
+import { useSetting } from "../rig.ts";
 import { words } from "../text/index.ts";
 
 const TRACES = [
@@ -27,7 +26,7 @@ function Chart({ x, y, ...props }: ChartProps) {
 export function Figure({ page }: { page: Page }) {
   const t = useText(words);
   const { timesS, traces, intervals } = page;
-  const trains = useSetting(bench, "kind") === 3;
+  const trains = useSetting("kind") === 3;
   const unit = useUnit();
   const [offsetS, setOffsetS] = useState(PAGE_S / 4);
   const [fromS, toS] = [timesS[0], timesS[timesS.length - 1]];

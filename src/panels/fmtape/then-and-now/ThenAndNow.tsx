@@ -1,33 +1,32 @@
 import { PAGE_S, type Page } from "../../../engine/instruments/fmtape/inspection.ts";
 import { SETTINGS } from "../../../engine/instruments/fmtape/settings.ts";
 import { settingsOfPass } from "../../../engine/settings.ts";
+import { usePlugged } from "../../../faces/hooks.ts";
 import { SettingField } from "../../../faces/SettingControls.tsx";
-import { useDetail, useResult, useSetting } from "../../../state/bench.ts";
 import { select } from "../../../state/feed.ts";
-import { useRecording } from "../../../state/recording.ts";
-import { position, seek } from "../../../state/transport.ts";
-import { useFeedState } from "../../../state/use-feed.ts";
 import { translate, useText } from "../../../text/catalogue.ts";
-import { bench } from "../bench.ts";
 import { figure } from "../outputs/paper.ts";
+import { type TapeRig, useDetail, useRig, useRun, useSetting, useWatched } from "../rig.ts";
 import { words } from "../text/index.ts";
 import { Errors } from "./Errors.tsx";
 import { Figure } from "./Figure.tsx";
 import "./then-and-now.css";
 
 const IN_THE_CHAIN = settingsOfPass(SETTINGS);
-const pages = select(position, (timeS) => PAGE_S * Math.floor(timeS / PAGE_S));
+const pages = ({ transport }: TapeRig) => select(transport.position, (timeS) => PAGE_S * Math.floor(timeS / PAGE_S));
 
 /** The page of the recording at the present position, beside the errors of the whole of it. */
 export function ThenAndNow() {
   const t = useText(words);
-  const result = useResult(bench);
-  const gain = useSetting(bench, "gain");
-  const second = useSetting(bench, "track") === 2;
-  const stretch = useRecording((state) => state.plugged?.stretch) ?? { fromS: 0, toS: 0 };
-  const pageS = useFeedState(pages) ?? 0;
+  const { transport } = useRig();
+  const run = useRun();
+  const result = run?.result;
+  const gain = run?.key.settings.gain ?? 1;
+  const second = useSetting("track") === 2;
+  const stretch = usePlugged()?.stretch ?? { fromS: 0, toS: 0 };
+  const pageS = useWatched(pages) ?? 0;
   const fromS = Math.max(stretch.fromS, Math.min(pageS, stretch.toS - PAGE_S));
-  const page = useDetail(bench, { kind: "page", fromS, toS: stretch.toS }, IN_THE_CHAIN) as Page | undefined;
+  const page = useDetail({ kind: "page", fromS, toS: stretch.toS }, IN_THE_CHAIN) as Page | undefined;
   const found = second ? undefined : result;
   return (
     <div className="fm-then">
@@ -43,7 +42,7 @@ export function ThenAndNow() {
             type="button"
             className="button"
             disabled={fromS <= stretch.fromS}
-            onClick={() => seek(fromS - PAGE_S)}
+            onClick={() => transport.seek(fromS - PAGE_S)}
           >
             {t("then.earlier")}
           </button>
@@ -51,7 +50,7 @@ export function ThenAndNow() {
             type="button"
             className="button"
             disabled={fromS + PAGE_S >= stretch.toS}
-            onClick={() => seek(pageS + PAGE_S)}
+            onClick={() => transport.seek(pageS + PAGE_S)}
           >
             {t("then.later")}
           </button>
@@ -59,7 +58,7 @@ export function ThenAndNow() {
         </div>
       </div>
       <div>
-        {result ? <Errors result={result} /> : <p className="hint">{t("then.waiting")}</p>}
+        {run ? <Errors run={run} /> : <p className="hint">{t("then.waiting")}</p>}
         <section className="card">
           <h2 className="card-heading">{t("then.level")}</h2>
           <div className="fm-level">

@@ -7,25 +7,24 @@ import { PatchBay } from "../../../controls/PatchBay.tsx";
 import { usePaint } from "../../../controls/use-paint.ts";
 import { COUNTERS, type Module } from "../../../engine/instruments/hydra/kit/modules.ts";
 import { jackOf, parsePatch, STANDARD } from "../../../engine/instruments/hydra/kit/patch.ts";
-import { useSetting } from "../../../state/bench.ts";
 import { select } from "../../../state/feed.ts";
-import { useFeedState } from "../../../state/use-feed.ts";
 import { useText } from "../../../text/catalogue.ts";
-import { bench, channelLists, readings } from "../bench.ts";
 import { counterText } from "../figures.ts";
+import { channelLists, readings, usePanel, usePart, useRig, useSetting, useWatched } from "../rig.ts";
 import { words } from "../text/index.ts";
 import { BAYS, COLOURS, EXAMPLES, jacksOf, symbolOf } from "./layout.ts";
 import { Narrator } from "./Narrator.tsx";
-import { fitsIn, hold, plug, pull, restore, useHand, wire } from "./patching.ts";
+import { fitsIn, hold, plug, pull, restore, wire } from "./patching.ts";
 import "./board.css";
 
 const colourOf = (jack: string) => COLOURS[jack === "u" ? "reference" : jackOf(jack).carries];
 
 /** What a counter holds. The original had only its one display. */
 function Tally({ counter }: { counter: number }) {
-  const formula = useFeedState(channelLists)?.[counter]?.formula;
+  const formula = useWatched(channelLists)?.[counter]?.formula;
   const element = useRef<HTMLElement>(null);
-  const text = useMemo(() => select(readings, (reading) => counterText(reading, counter)), [counter]);
+  const feed = usePart(readings);
+  const text = useMemo(() => select(feed, (reading) => counterText(reading, counter)), [feed, counter]);
   const paint = useCallback((value: string) => element.current?.replaceChildren(value), []);
   usePaint(text, "", paint);
   return (
@@ -72,15 +71,16 @@ const Bays = memo(function Bays() {
 });
 
 export function Board() {
+  const rig = useRig();
   const t = useText(words);
-  const text = useSetting(bench, "patch");
-  const { held, refusal } = useHand();
+  const text = useSetting("patch");
+  const { held, refusal } = usePanel((state) => state.hand);
   const { cords, fits } = useMemo(() => {
     const patch = parsePatch(text);
     const colour = (from: string, to: string) => (STANDARD.get(to) === from ? colourOf(from) : COLOURS.own);
     return { cords: [...patch].map(([to, from]) => ({ from, to, colour: colour(from, to) })), fits: fitsIn(patch) };
   }, [text]);
-  useEffect(() => () => hold(undefined), []);
+  useEffect(() => () => hold(rig, undefined), [rig]);
   return (
     <div className="hydra-board" data-refused={refusal !== undefined} data-legend-lang="cs">
       <PatchBay
@@ -89,9 +89,9 @@ export function Board() {
         {...{ cords, fits, held }}
         firstJack="x"
         looseColour={COLOURS.own}
-        onHold={hold}
-        onPlug={plug}
-        onPull={pull}
+        onHold={(next) => hold(rig, next)}
+        onPlug={(cord, jack) => plug(rig, cord, jack)}
+        onPull={(input) => pull(rig, input)}
       >
         <Bays />
       </PatchBay>
@@ -104,10 +104,16 @@ export function Board() {
               name={`patch-${example.id}`}
               legend={example.legend}
               label={t(`example.${example.id}`)}
-              onPress={() => wire(example)}
+              onPress={() => wire(rig, example)}
             />
           ))}
-          <Key name="patch-standard" legend="ZÁKL." label={t("board.standard")} tone="red" onPress={restore} />
+          <Key
+            name="patch-standard"
+            legend="ZÁKL."
+            label={t("board.standard")}
+            tone="red"
+            onPress={() => restore(rig)}
+          />
         </div>
       </div>
     </div>

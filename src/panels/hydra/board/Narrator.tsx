@@ -2,19 +2,15 @@ import type { Reading } from "../../../engine/instruments/hydra/analyzer.ts";
 import { PARAMETERS } from "../../../engine/instruments/hydra/exact.ts";
 import { PATCH_VERSION } from "../../../engine/instruments/hydra/kit/patch.ts";
 import { counterOf } from "../../../engine/instruments/hydra/settings.ts";
+import { useWhole } from "../../../faces/hooks.ts";
 import { NowCard } from "../../../faces/NowCard.tsx";
-import { useResult, useSetting } from "../../../state/bench.ts";
 import { MODE } from "../../../state/exhibit.ts";
-import { select } from "../../../state/feed.ts";
-import { useWhole } from "../../../state/transport.ts";
-import { useFeedState } from "../../../state/use-feed.ts";
 import { formatNumber, textOf, translate, useText } from "../../../text/catalogue.ts";
-import { bench, readings, statuses } from "../bench.ts";
 import { counterText, withUnit } from "../figures.ts";
+import { readings, statuses, usePanel, useResult, useSetting, useWatched, watch } from "../rig.ts";
 import { words } from "../text/index.ts";
-import { useHand } from "./patching.ts";
 
-const unfinishedLists = select(bench.frames, (frame) => frame.unfinished);
+const unfinishedLists = watch((frame) => frame.unfinished);
 
 function storyOf(reading: Reading, counter: number): { title: string; detail: string } {
   const t = textOf(words);
@@ -38,13 +34,13 @@ function storyOf(reading: Reading, counter: number): { title: string; detail: st
 /** Says in words what the display means now, or what the cord in the hand can do. */
 export function Narrator() {
   const t = useText(words);
-  const { held, refusal } = useHand();
-  const [reading, status = "waiting"] = [useFeedState(readings), useFeedState(statuses)];
-  const unfinished = useFeedState(unfinishedLists) ?? [];
-  const counter = counterOf({ parameter: useSetting(bench, "parameter") });
-  const standard = useSetting(bench, "patch") === PATCH_VERSION;
+  const { held, refusal } = usePanel((state) => state.hand);
+  const [reading, status = "waiting"] = [useWatched(readings), useWatched(statuses)];
+  const unfinished = useWatched(unfinishedLists) ?? [];
+  const counter = counterOf({ parameter: useSetting("parameter") });
+  const standard = useSetting("patch") === PATCH_VERSION;
   const whole = useWhole();
-  const warnings = useResult(bench)?.warnings ?? [];
+  const warnings = useResult()?.warnings ?? [];
 
   const handling = held
     ? {
@@ -63,7 +59,8 @@ export function Narrator() {
       ) : (
         <NowCard
           {...story}
-          cautions={whole ? warnings.map(translate) : open}
+          cautions={whole ? [] : open}
+          warnings={whole ? warnings : []}
           suggestion={t(standard ? "now.tryPatch" : "now.trySlow")}
         />
       )}

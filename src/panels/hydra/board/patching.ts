@@ -11,19 +11,10 @@ import {
 } from "../../../engine/instruments/hydra/kit/patch.ts";
 import { POSITIONS } from "../../../engine/instruments/hydra/settings.ts";
 import { type Notice, UserError } from "../../../engine/notice.ts";
-import { createPanelStore } from "../../../state/panel-store.ts";
-import { bench } from "../bench.ts";
+import type { HydraRig } from "../rig.ts";
 import type { EXAMPLES } from "./layout.ts";
 
-interface Hand {
-  readonly held?: Held;
-  /** Why the last cord was refused. */
-  readonly refusal?: Notice;
-}
-
-export const useHand = createPanelStore<Hand>(() => ({}));
-
-const present = () => parsePatch(bench.settings.patch);
+const present = (rig: HydraRig) => parsePatch(rig.settings.patch);
 
 /** The new patch, or the reason against it. */
 function attempt(make: () => Patch): Patch | Notice {
@@ -35,31 +26,31 @@ function attempt(make: () => Patch): Patch | Notice {
   }
 }
 
-function apply(make: () => Patch): boolean {
+function apply(rig: HydraRig, make: () => Patch): boolean {
   // Pulling one cord can change what another carries, so the whole patch is checked again.
   const outcome = attempt(() => parsePatch(patchText(make())));
-  useHand.setState("key" in outcome ? { refusal: outcome } : {}, true);
-  if (!("key" in outcome)) bench.change({ patch: patchText(outcome) });
+  rig.panel.setState({ hand: "key" in outcome ? { refusal: outcome } : {} });
+  if (!("key" in outcome)) rig.change({ patch: patchText(outcome) });
   return !("key" in outcome);
 }
 
 const moved = (patch: Patch, { anchor, lifted }: Held, jack: string) =>
   withCord(lifted ? withoutCord(patch, lifted) : patch, anchor, jack);
 
-export const hold = (held: Held | undefined) => useHand.setState({ held }, true);
+export const hold = (rig: HydraRig, held: Held | undefined) => rig.panel.setState({ hand: { held } });
 export const fitsIn = (patch: Patch) => (held: Held, jack: string) =>
   !("key" in attempt(() => moved(patch, held, jack)));
-export const pull = (input: string) => apply(() => withoutCord(present(), input));
-export const restore = () => apply(() => parsePatch(PATCH_VERSION));
+export const pull = (rig: HydraRig, input: string) => apply(rig, () => withoutCord(present(rig), input));
+export const restore = (rig: HydraRig) => apply(rig, () => parsePatch(PATCH_VERSION));
 
 /** A cord into a counter also selects it, since its reading is what the user wants to see. */
-export function plug(held: Held, jack: string): void {
+export function plug(rig: HydraRig, held: Held, jack: string): void {
   const counter = /^c(\d+)a$/.exec(jack) ?? /^c(\d+)a$/.exec(held.anchor);
-  if (apply(() => moved(present(), held, jack)) && counter)
-    bench.change({ parameter: POSITIONS[Number(counter[1]) - 1] });
+  if (apply(rig, () => moved(present(rig), held, jack)) && counter)
+    rig.change({ parameter: POSITIONS[Number(counter[1]) - 1] });
 }
 
-export function wire({ cords, counter }: (typeof EXAMPLES)[number]): void {
+export function wire(rig: HydraRig, { cords, counter }: (typeof EXAMPLES)[number]): void {
   const add = (patch: Patch, cord: string) => withCord(patch, ...(cord.split("-") as [string, string]));
-  if (apply(() => cords.split(" ").reduce(add, present()))) bench.change({ parameter: counter });
+  if (apply(rig, () => cords.split(" ").reduce(add, present(rig)))) rig.change({ parameter: counter });
 }

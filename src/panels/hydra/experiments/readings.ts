@@ -1,4 +1,4 @@
-// The experiments that read the bench's own display.
+// The experiments that read the front panel's display.
 
 import type { HydraKinds } from "../../../engine/instruments/hydra/index.ts";
 import { shownBy } from "../../../engine/instruments/hydra/result.ts";

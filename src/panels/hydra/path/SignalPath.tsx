@@ -6,11 +6,10 @@ import { counterOf } from "../../../engine/instruments/hydra/settings.ts";
 import { PARAMETER_BITS } from "../../../engine/instruments/hydra/ward/bus.ts";
 import { PathView } from "../../../faces/PathView.tsx";
 import { StripChart } from "../../../scopes/StripChart.tsx";
-import { useSetting } from "../../../state/bench.ts";
 import { select } from "../../../state/feed.ts";
 import { formatClock, formatNumber, useText } from "../../../text/catalogue.ts";
-import { bench, calmFrames } from "../bench.ts";
 import { counterText, NONE, spokenReading } from "../figures.ts";
+import { glance, type HydraRig, usePart, useRig, useSetting } from "../rig.ts";
 import { words } from "../text/index.ts";
 import { PROBES, type Probe, type ProbeName } from "./probes.ts";
 
@@ -20,14 +19,14 @@ const figure = (value: number | undefined, decimals: number, unit: string) =>
   value !== undefined && Number.isFinite(value) ? `${formatNumber(value, decimals)} ${unit}` : NONE;
 const voltageAt = (jack: string) => (frame: HydraFrame) =>
   figure(frame.reading && FULL_SCALE_V * (frame.recent.at(-1)?.levels[jack] ?? Number.NaN), 2, "V");
-const countOf = ({ reading }: HydraFrame) => reading?.counts[counterOf(bench.settings)];
+const countOf = ({ reading }: HydraFrame, rig: HydraRig) => reading?.counts[counterOf(rig.settings)];
 
 const block = <From extends string>(
   [column, row]: [number, number],
   from: readonly From[],
   probes: [ProbeName, ProbeName],
-  reading: (frame: HydraFrame) => string,
-) => ({ column, row, from, probes, reading: select(calmFrames, reading) });
+  reading: (frame: HydraFrame, rig: HydraRig) => string,
+) => ({ column, row, from, probes, reading: glance(reading) });
 
 /** Fig. 1, as the standard patch connects it. */
 const BLOCKS = {
@@ -43,10 +42,12 @@ const BLOCKS = {
     figure(division && 1e6 * FULL_GATE_S * division.gate, 0, "µs"),
   ),
   converter: block([4, 3], ["dividers"], ["meanInterval", "meanVoltage"], voltageAt("t1")),
-  transcoder: block([5, 1], ["counters"], ["count", "shown"], ({ reading }) =>
-    counterText(reading, counterOf(bench.settings)),
+  transcoder: block([5, 1], ["counters"], ["count", "shown"], ({ reading }, rig) =>
+    counterText(reading, counterOf(rig.settings)),
   ),
-  counters: block([5, 2], ["dividers"], ["intervals", "counts"], (frame) => figure(Number(countOf(frame)), 0, "")),
+  counters: block([5, 2], ["dividers"], ["intervals", "counts"], (frame, rig) =>
+    figure(Number(countOf(frame, rig)), 0, ""),
+  ),
   bus: block(
     [5, 3],
     ["counters"],
@@ -57,12 +58,15 @@ const BLOCKS = {
 type BlockId = keyof typeof BLOCKS;
 
 function ProbeChart({ name, side }: { name: ProbeName; side: "in" | "out" }) {
+  const rig = useRig();
   const t = useText(words);
   const probe: Probe = PROBES[name];
   const feed = useMemo(() => {
-    const changes = select(calmFrames, (frame) => (probe.perBeat ? frame.recent : frame));
-    return select(changes, () => (bench.frames.latest ? probe.read(bench.frames.latest) : { x: [], y: [] }));
-  }, [probe]);
+    const changes = glance((frame) => (probe.perBeat ? frame.recent : frame))(rig);
+    return select(changes, () =>
+      rig.frames.latest ? probe.read(rig.frames.latest, counterOf(rig.settings)) : { x: [], y: [] },
+    );
+  }, [rig, probe]);
   const title = t(`probe.${side}`, { what: t(`probe.${name}`) });
   const series = probe.names.map((label, at) =>
     probe.perBeat
@@ -77,17 +81,23 @@ function ProbeChart({ name, side }: { name: ProbeName; side: "in" | "out" }) {
       formatX={(timeS) => (probe.perBeat ? formatClock(timeS) : `${formatNumber(timeS)} s`)}
       title={title}
       label={title}
-      reading={spokenReading}
+      reading={usePart(spokenReading)}
     />
   );
 }
 
 export function SignalPath() {
+  const rig = useRig();
   const t = useText(words);
   const [probed, setProbed] = useState<BlockId>("extremes");
-  const parameter = useSetting(bench, "parameter");
+  const parameter = useSetting("parameter");
   const [input, output] = BLOCKS[probed].probes;
-  const blocks = (Object.keys(BLOCKS) as BlockId[]).map((id) => ({ ...BLOCKS[id], id, label: t(`block.${id}`) }));
+  const blocks = (Object.keys(BLOCKS) as BlockId[]).map((id) => ({
+    ...BLOCKS[id],
+    id,
+    reading: rig.part(BLOCKS[id].reading),
+    label: t(`block.${id}`),
+  }));
   return (
     <PathView<BlockId> blocks={blocks} probed={probed} onProbe={setProbed} explanation={t(`block.${probed}.about`)}>
       <ProbeChart key={`in ${input} ${parameter}`} name={input} side="in" />

@@ -5,10 +5,8 @@ import { FULL_SCALE_V } from "../../../engine/instruments/hydra/kit/analog.ts";
 import { FULL_GATE_S } from "../../../engine/instruments/hydra/kit/counter.ts";
 import { analogTraces } from "../../../engine/instruments/hydra/probes.ts";
 import { shownBy } from "../../../engine/instruments/hydra/result.ts";
-import { counterOf } from "../../../engine/instruments/hydra/settings.ts";
 import { wordOf } from "../../../engine/instruments/hydra/ward/bus.ts";
 import type { ChartFrame } from "../../../scopes/StripChart.tsx";
-import { bench } from "../bench.ts";
 
 export interface Probe {
   /** The names of its traces, as on the patch board. */
@@ -16,7 +14,8 @@ export interface Probe {
   readonly perBeat?: boolean;
   /** The trace that is drawn as dots. */
   readonly dotted?: number;
-  read(frame: HydraFrame): ChartFrame;
+  /** `selected` is the counter that the display shows. */
+  read(frame: HydraFrame, selected: number): ChartFrame;
 }
 
 const volts = (levels: Float32Array) => levels.map((level) => FULL_SCALE_V * level);
@@ -30,12 +29,15 @@ const swept = (names: readonly string[], traces: (frame: HydraFrame) => Float32A
   }),
 });
 
-const perBeat = (names: readonly string[], value: (beat: Probed, at: number) => number | undefined): Probe => ({
+const perBeat = (
+  names: readonly string[],
+  value: (beat: Probed, at: number, selected: number) => number | undefined,
+): Probe => ({
   names,
   perBeat: true,
-  read: ({ recent }) => ({
+  read: ({ recent }, selected) => ({
     x: recent.map(({ reading }) => reading.toS),
-    y: names.map((_, at) => recent.map((beat) => value(beat, at) ?? Number.NaN)),
+    y: names.map((_, at) => recent.map((beat) => value(beat, at, selected) ?? Number.NaN)),
   }),
 });
 
@@ -52,7 +54,6 @@ function triggerMarks(frame: HydraFrame): Float32Array {
 }
 
 const numeric = (count: unknown) => (typeof count === "number" ? count : undefined);
-const selected = () => counterOf(bench.settings);
 const MICROSECONDS = 1e6 * FULL_GATE_S;
 
 export const PROBES = {
@@ -70,9 +71,9 @@ export const PROBES = {
   meanInterval: atJacks("d3", MICROSECONDS),
   meanVoltage: atJacks("t1"),
   counts: perBeat(["C1", "C2", "C3", "C4", "C5", "C6"], ({ reading }, at) => numeric(reading.counts[at])),
-  count: perBeat(["A"], ({ reading }) => numeric(reading.counts[selected()])),
-  shown: perBeat(["B"], ({ reading }) => shownBy(reading, selected())),
-  word: perBeat(["DATA"], ({ reading }) => wordOf(reading.counts[selected()])),
+  count: perBeat(["A"], ({ reading }, _, selected) => numeric(reading.counts[selected])),
+  shown: perBeat(["B"], ({ reading }, _, selected) => shownBy(reading, selected)),
+  word: perBeat(["DATA"], ({ reading }, _, selected) => wordOf(reading.counts[selected])),
 } satisfies Record<string, Probe>;
 
 export type ProbeName = keyof typeof PROBES;

@@ -1,38 +1,52 @@
+import type { ComponentType } from "react";
 import { Digits } from "../../../controls/Digits.tsx";
 import { Key } from "../../../controls/Key.tsx";
 import { Toggle } from "../../../controls/Toggle.tsx";
 import { shownBy } from "../../../engine/instruments/hydra/result.ts";
 import { counterOf, POSITIONS } from "../../../engine/instruments/hydra/settings.ts";
 import { NO_READING, wordOf } from "../../../engine/instruments/hydra/ward/bus.ts";
-import { useSetting } from "../../../state/bench.ts";
+import { placing } from "../../../faces/SettingControls.tsx";
 import { select } from "../../../state/feed.ts";
-import { useFeedState } from "../../../state/use-feed.ts";
 import { useText } from "../../../text/catalogue.ts";
-import { bench, channelLists, readings, statuses } from "../bench.ts";
 import { displayOf } from "../figures.ts";
+import {
+  channelLists,
+  type HydraRig,
+  readings,
+  statuses,
+  usePart,
+  usePress,
+  useSetting,
+  useWatched,
+  watch,
+} from "../rig.ts";
 import { words } from "../text/index.ts";
 import { bitsOf } from "./bits.ts";
 import { PlugIn, Register } from "./PlugIn.tsx";
 
 const BANK = 8;
 
-const digits = select(bench.frames, ({ reading, channels }) => {
-  const counter = counterOf(bench.settings);
+const digits = watch(({ reading, channels }, rig) => {
+  const counter = counterOf(rig.settings);
   const [value, channel] = [reading && shownBy(reading, counter), channels[counter]];
   if (value !== undefined && channel) return displayOf(channel).text(value);
   return reading?.counts[counter] === "over" ? "OL" : channel ? "----" : "";
 });
-const held = select(bench.frames, ({ reading }) => wordOf(reading?.counts[counterOf(bench.settings)]));
-const bits = bitsOf(
-  select(held, (word) => (word === NO_READING ? 0 : word)),
-  8,
-);
+const held = watch(({ reading }, rig) => wordOf(reading?.counts[counterOf(rig.settings)]));
+const bits = (rig: HydraRig) =>
+  bitsOf(
+    select(held(rig), (word) => (word === NO_READING ? 0 : word)),
+    8,
+  );
 
-function Reading({ counter }: { counter: number }) {
+const useCounter = () => counterOf({ parameter: useSetting("parameter") });
+
+function Reading() {
+  const counter = useCounter();
   const t = useText(words);
-  const channel = useFeedState(channelLists)?.[counter];
-  const status = useFeedState(statuses) ?? "waiting";
-  const count = useFeedState(readings)?.counts[counter];
+  const channel = useWatched(channelLists)?.[counter];
+  const status = useWatched(statuses) ?? "waiting";
+  const count = useWatched(readings)?.counts[counter];
   const fault = channel ? typeof count === "string" && count : "open";
   const note = fault
     ? t(`fault.${fault}`)
@@ -41,7 +55,7 @@ function Reading({ counter }: { counter: number }) {
       : t(`status.${status}`);
   return (
     <div className="hydra-window">
-      <Digits name="display" legend="" label={channel?.formula ?? ""} places={6} value={digits} />
+      <Digits name="display" legend="" label={channel?.formula ?? ""} places={6} value={usePart(digits)} />
       <p>
         <b>{channel?.formula ?? `C${counter + 1}`}</b>
         <span>{channel && displayOf(channel).unit}</span>
@@ -51,49 +65,64 @@ function Reading({ counter }: { counter: number }) {
   );
 }
 
+function ParameterKey({ at }: { at: number }) {
+  const t = useText(words);
+  const [position, channels] = [POSITIONS[at], useWatched(channelLists)];
+  const formula = channels?.[at]?.formula;
+  const engraved = String(position).toUpperCase();
+  const standard = typeof position === "string" && (!channels || formula === engraved);
+  return (
+    <Key
+      name={`parameter-${position}`}
+      legend={engraved}
+      label={standard ? t(`parameter.${position}`) : (formula ?? t("parameter.spare", { counter: at + 1 }))}
+      tone={typeof position === "string" ? "plain" : "grey"}
+      latched={useCounter() === at}
+      onPress={usePress((rig) => rig.change({ parameter: position }))}
+    />
+  );
+}
+
+function BankToggle() {
+  const t = useText(words);
+  const counter = useCounter();
+  return (
+    <Toggle
+      name="bank"
+      legend="ČÍTAČE"
+      label={t("display.bank")}
+      caption={t("display.counters")}
+      marks={["1–8", "9–16"]}
+      on={counter >= BANK}
+      onChange={usePress((rig) => rig.change({ parameter: POSITIONS[(counter + BANK) % POSITIONS.length] }))}
+    />
+  );
+}
+
+const KEYS = POSITIONS.map((position, at) => [`parameter-${position}`, () => <ParameterKey at={at} />] as const);
+
+export const DISPLAY_CONTROLS: Record<string, ComponentType> = {
+  display: Reading,
+  ...Object.fromEntries(KEYS),
+  bank: BankToggle,
+};
+
+const Controls = placing(DISPLAY_CONTROLS);
+
 export function Display() {
   const t = useText(words);
-  const counter = counterOf({ parameter: useSetting(bench, "parameter") });
-  const channels = useFeedState(channelLists);
-  const first = counter - (counter % BANK);
-  const choose = (next: number) => bench.change({ parameter: POSITIONS[next] });
+  const first = BANK * Math.floor(useCounter() / BANK);
   return (
     <PlugIn legend="PŘEVODNÍK KÓDU" label={t("unit.display")} className="hydra-display">
       <div className="hydra-name" translate="no" lang="cs">
         <b>HYDRA</b>
         <span>HYBRIDNÍ ANALYZÁTOR</span>
         <span>VUT BRNO</span>
-        <Register name="counter-bit" legend="ČÍTAČ" label={t("display.bits")} bits={bits} />
+        <Register name="counter-bit" legend="ČÍTAČ" label={t("display.bits")} bits={usePart(bits)} />
       </div>
-      <Reading counter={counter} />
+      <Reading />
       <div className="hydra-keys">
-        {POSITIONS.slice(first, first + BANK).map((position, at) => {
-          const formula = channels?.[first + at]?.formula;
-          const engraved = String(position).toUpperCase();
-          const standard = typeof position === "string" && (!channels || formula === engraved);
-          return (
-            <Key
-              key={position}
-              name={`parameter-${position}`}
-              legend={engraved}
-              label={
-                standard ? t(`parameter.${position}`) : (formula ?? t("parameter.spare", { counter: first + at + 1 }))
-              }
-              tone={typeof position === "string" ? "plain" : "grey"}
-              latched={counter === first + at}
-              onPress={() => choose(first + at)}
-            />
-          );
-        })}
-        <Toggle
-          name="bank"
-          legend="ČÍTAČE"
-          label={t("display.bank")}
-          caption={t("display.counters")}
-          marks={["1–8", "9–16"]}
-          on={first > 0}
-          onChange={() => choose((counter + BANK) % POSITIONS.length)}
-        />
+        <Controls names={[...KEYS.slice(first, first + BANK).map(([name]) => name), "bank"]} />
       </div>
     </PlugIn>
   );

@@ -8,19 +8,26 @@ import { FULL_GATE_S } from "../../../engine/instruments/hydra/kit/counter.ts";
 import { decadesOf, displayed, F1, transcode } from "../../../engine/instruments/hydra/kit/transcoder.ts";
 import { Crt, type CrtLabel, type CrtProps } from "../../../scopes/Crt.tsx";
 import { select } from "../../../state/feed.ts";
+import { useFeedState } from "../../../state/use-feed.ts";
 import { formatNumber, useText } from "../../../text/catalogue.ts";
 import { valueText, withUnit } from "../figures.ts";
 import { bitsOf } from "../rack/bits.ts";
 import { PlugIn, Register } from "../rack/PlugIn.tsx";
+import { type HydraRig, usePart } from "../rig.ts";
 import { words } from "../text/index.ts";
-import { again, END, progress, type Take, useTake, windTo } from "./film.ts";
+import { END, filmOf, type Take } from "./film.ts";
 import { CEILING, countAt, divisionPicture, FLOOR, racePicture } from "./pictures.ts";
 import "./slow.css";
 
-const dividing = select(progress, (at) => clamp(at));
-const racing = select(progress, (at) => clamp(at - 1));
-const gateOpen = select(progress, (at) => at > 0 && at < 1);
-const gatesOpen = select(progress, (at) => at > 1 && at < END);
+function phases(rig: HydraRig) {
+  const { progress } = rig.part(filmOf);
+  return {
+    dividing: select(progress, (at) => clamp(at)),
+    racing: select(progress, (at) => clamp(at - 1)),
+    gateOpen: select(progress, (at) => at > 0 && at < 1),
+    gatesOpen: select(progress, (at) => at > 1 && at < END),
+  };
+}
 
 const lanes = (top: string, ...texts: string[]): CrtLabel[] => [
   { x: 0, y: CEILING + 0.1, text: top },
@@ -34,12 +41,13 @@ const Tube = (props: Omit<CrtProps, "divisions" | "persistenceS">) => (
 );
 
 function Dividing({ division }: Take) {
+  const { dividing, gateOpen } = usePart(phases);
   const t = useText(words);
   const feeds = useMemo(() => {
     const count = select(dividing, (share) => countAt(division, share));
     const picture = select(dividing, (share) => ({ steady: divisionPicture(division, share) }));
     return { picture, digits: select(count, String), bits: bitsOf(count, 7) };
-  }, [division]);
+  }, [dividing, division]);
   const figures = {
     a: division.formulas[0],
     b: division.formulas[1] === "1" ? "U" : division.formulas[1],
@@ -66,6 +74,7 @@ function Dividing({ division }: Take) {
 }
 
 function Racing({ channel, count }: Take) {
+  const { racing, gatesOpen } = usePart(phases);
   const t = useText(words);
   const [input, { f2 }] = [Math.abs(count ?? 0), channel];
   const feeds = useMemo(() => {
@@ -75,7 +84,7 @@ function Racing({ channel, count }: Take) {
       bits: bitsOf(counterA, 7),
       digits: select(racing, (share) => decadesOf(transcode(input * share, f2)).join("")),
     };
-  }, [input, f2]);
+  }, [racing, input, f2]);
   const figures = { input, f1: F1, f2, product: formatNumber((input * f2) / F1, 2), b: transcode(input, f2) };
   const value = withUnit(valueText(displayed(count ?? 0, channel), channel), channel.unit);
   const story = count === undefined ? t("slow.over") : t("slow.race", { ...figures, value });
@@ -96,6 +105,7 @@ function Racing({ channel, count }: Take) {
 }
 
 function Winder() {
+  const { progress, again, windTo } = usePart(filmOf);
   const t = useText(words);
   const slider = useRef<HTMLInputElement>(null);
   const paint = useCallback((at: number) => {
@@ -124,7 +134,7 @@ function Winder() {
 
 export function SlowMotion() {
   const t = useText(words);
-  const take = useTake();
+  const take = useFeedState(usePart(filmOf).takes);
   if (!take) return <p className="card">{t("slow.none")}</p>;
   return (
     <div className="hydra-slow" data-legend-lang="cs">

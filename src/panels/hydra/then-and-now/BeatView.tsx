@@ -1,11 +1,10 @@
 import { useMemo } from "react";
 import type { Beat } from "../../../engine/instruments/hydra/result.ts";
 import { StripChart } from "../../../scopes/StripChart.tsx";
-import { useDetail } from "../../../state/bench.ts";
 import { useAsFeed } from "../../../state/use-feed.ts";
 import { formatClock, formatNumber, useText } from "../../../text/catalogue.ts";
-import { bench } from "../bench.ts";
 import { spokenReading } from "../figures.ts";
+import { useDetail, usePart } from "../rig.ts";
 import { words } from "../text/index.ts";
 
 const LINES = [
@@ -19,7 +18,7 @@ const MARGIN_S = 0.45;
 export function BeatView({ beat }: { beat: Beat }) {
   const t = useText(words);
   const { start_s: fromS, end_s: toS } = beat;
-  const detail = useDetail(bench, { fromS: fromS - MARGIN_S, toS: toS + MARGIN_S });
+  const detail = useDetail({ fromS: fromS - MARGIN_S, toS: toS + MARGIN_S });
   const frame = useMemo(() => {
     const { timesS = new Float64Array(0), samples = timesS } = detail ?? {};
     const across = (value: number | null) =>
@@ -46,7 +45,7 @@ export function BeatView({ beat }: { beat: Beat }) {
       formatX={(timeS) => `${formatNumber(timeS)} s`}
       title={title}
       label={title}
-      reading={spokenReading}
+      reading={usePart(spokenReading)}
     />
   );
 }

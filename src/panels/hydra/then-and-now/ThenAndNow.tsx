@@ -6,19 +6,16 @@ import type { Beat, CounterSummary, HydraResult } from "../../../engine/instrume
 import { counterOf, POSITIONS } from "../../../engine/instruments/hydra/settings.ts";
 import { FigureTable } from "../../../faces/FigureTable.tsx";
 import { StripChart } from "../../../scopes/StripChart.tsx";
-import { useResult, useSetting } from "../../../state/bench.ts";
-import { select } from "../../../state/feed.ts";
-import { pause, seek } from "../../../state/transport.ts";
-import { useAsFeed, useFeedState } from "../../../state/use-feed.ts";
+import { useAsFeed } from "../../../state/use-feed.ts";
 import { formatClock, formatNumber, translate, useText } from "../../../text/catalogue.ts";
-import { bench, calmFrames } from "../bench.ts";
 import { NONE, valueText, withUnit } from "../figures.ts";
+import { glance, usePart, useResult, useRig, useSetting, useWatched } from "../rig.ts";
 import { words } from "../text/index.ts";
 import { BeatView } from "./BeatView.tsx";
 import "./then-and-now.css";
 
 /** The end of the period that the front panel shows. */
-const shownS = select(calmFrames, ({ reading, timeS }) => reading?.toS ?? Math.floor(timeS));
+const shownS = glance(({ reading, timeS }) => reading?.toS ?? Math.floor(timeS));
 const beatAt = (beats: readonly Beat[], timeS: number) =>
   beats[
     Math.max(
@@ -28,6 +25,7 @@ const beatAt = (beats: readonly Beat[], timeS: number) =>
   ];
 
 const Trends = memo(function Trends({ beats, counter }: { beats: readonly Beat[]; counter: CounterSummary }) {
+  const rig = useRig();
   const t = useText(words);
   const { field, formula, unit, range } = counter;
   const [values, errors] = useMemo(() => {
@@ -45,13 +43,13 @@ const Trends = memo(function Trends({ beats, counter }: { beats: readonly Beat[]
     time: true,
     syncKey: "hydra",
     formatX: (timeS: number) => formatClock(timeS),
-    marker: shownS,
+    marker: usePart(shownS),
     pickStep: Math.max(stepS, (beats[beats.length - 1].end_s - beats[0].end_s) / beats.length),
     reading: t("then.reading", { formula, median: valueText(counter.median, scaleOf(range)) }),
     onPick(timeS: number) {
-      pause();
+      rig.transport.pause();
       // The panel has a beat only once the trigger that ends it has been recognised.
-      seek(beatAt(beats, timeS + stepS / 2).end_s + (bench.settings.trigger === "r-wave" ? 0.95 : 0.35));
+      rig.transport.seek(beatAt(beats, timeS + stepS / 2).end_s + (rig.settings.trigger === "r-wave" ? 0.95 : 0.35));
     },
   };
   const title = withUnit(formula, unit);
@@ -82,7 +80,7 @@ const Trends = memo(function Trends({ beats, counter }: { beats: readonly Beat[]
 
 function Comparison({ counters, beats, beat }: HydraResult & { beat: Beat }) {
   const t = useText(words);
-  const selected = counterOf({ parameter: useSetting(bench, "parameter") });
+  const selected = counterOf({ parameter: useSetting("parameter") });
   const headings = [
     t("then.parameter"),
     "HYDRA",
@@ -117,9 +115,9 @@ function Comparison({ counters, beats, beat }: HydraResult & { beat: Beat }) {
 
 export function ThenAndNow() {
   const t = useText(words);
-  const result = useResult(bench);
-  const parameter = useSetting(bench, "parameter");
-  const timeS = useFeedState(shownS) ?? 0;
+  const result = useResult();
+  const parameter = useSetting("parameter");
+  const timeS = useWatched(shownS) ?? 0;
   if (!result) return <p className="card">{t("then.waiting")}</p>;
   const cautions = result.warnings.map(translate).map((text) => (
     <p key={text} className="caution">

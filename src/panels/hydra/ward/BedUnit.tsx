@@ -3,12 +3,10 @@ import { Digits } from "../../../controls/Digits.tsx";
 import { Lamp } from "../../../controls/Lamp.tsx";
 import { Legend } from "../../../controls/Legend.tsx";
 import { type BEDS, counterOf, SETTINGS } from "../../../engine/instruments/hydra/settings.ts";
-import { useSetting } from "../../../state/bench.ts";
 import { select } from "../../../state/feed.ts";
-import { useFeedState } from "../../../state/use-feed.ts";
 import { useText } from "../../../text/catalogue.ts";
-import { bench, calmFrames } from "../bench.ts";
 import { looseText, NONE, valueText } from "../figures.ts";
+import { glance, useRig, useSetting, useWatched } from "../rig.ts";
 import { words } from "../text/index.ts";
 
 type Bed = (typeof BEDS)[number];
@@ -16,9 +14,10 @@ type Bed = (typeof BEDS)[number];
 const WEIGHTS = [128, 64, 32, 16, 8, 4, 2, 1];
 const TREND_POLLS = 60;
 
-export const logs = select(calmFrames, (frame) => frame.log);
+export const logs = glance((frame) => frame.log);
 
 function Patient({ bed }: { bed: Exclude<Bed, 1> }) {
+  const rig = useRig();
   const t = useText(words);
   const name = `bed-${bed}` as const;
   return (
@@ -26,8 +25,8 @@ function Patient({ bed }: { bed: Exclude<Bed, 1> }) {
       className="hydra-patient"
       data-control={name}
       aria-label={t("ward.patient", { bed })}
-      value={useSetting(bench, name)}
-      onChange={({ target }) => bench.change({ [name]: target.value })}
+      value={useSetting(name)}
+      onChange={({ target }) => rig.change({ [name]: target.value })}
     >
       {SETTINGS[name].options.map((option) => (
         <option key={option} value={option}>
@@ -41,8 +40,8 @@ function Patient({ bed }: { bed: Exclude<Bed, 1> }) {
 /** The selected parameter as the computer has logged it from one bed. */
 function Trend({ bed }: { bed: Bed }) {
   const t = useText(words);
-  const parameter = useSetting(bench, "parameter");
-  const lines = (useFeedState(logs) ?? []).filter(({ beds }) => beds.includes(bed)).slice(-TREND_POLLS);
+  const parameter = useSetting("parameter");
+  const lines = (useWatched(logs) ?? []).filter(({ beds }) => beds.includes(bed)).slice(-TREND_POLLS);
   const entries = lines.map(({ values }) => values[counterOf({ parameter })]);
   const known = entries.flatMap((each) => (each ? [each.value] : []));
   const [low, high] = [Math.min(...known), Math.max(...known)];
@@ -70,10 +69,11 @@ function Trend({ bed }: { bed: Bed }) {
 }
 
 export function BedUnit({ bed }: { bed: Bed }) {
+  const rig = useRig();
   const t = useText(words);
   const name = `address-${bed}` as const;
-  const address = useSetting(bench, name);
-  const answering = useMemo(() => select(bench.frames, ({ bus }) => bus.answered.includes(bed - 1)), [bed]);
+  const address = useSetting(name);
+  const answering = useMemo(() => select(rig.frames, ({ bus }) => bus.answered.includes(bed - 1)), [rig, bed]);
   return (
     <section className="hydra-metal hydra-bed hydra-bare" aria-label={t("ward.bed", { bed })}>
       <div className="hydra-bed-name">
@@ -90,7 +90,7 @@ export function BedUnit({ bed }: { bed: Bed }) {
             aria-checked={(address & weight) > 0}
             aria-label={t("ward.switch", { bed, weight })}
             data-control={`${name}-${weight}`}
-            onClick={() => bench.change({ [name]: address ^ weight })}
+            onClick={() => rig.change({ [name]: address ^ weight })}
           >
             {weight}
           </button>

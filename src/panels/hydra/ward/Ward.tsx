@@ -4,14 +4,12 @@ import { addressesOf, BEDS, SETTINGS } from "../../../engine/instruments/hydra/s
 import { PARAMETER_BITS } from "../../../engine/instruments/hydra/ward/bus.ts";
 import { clashesOf } from "../../../engine/instruments/hydra/warnings.ts";
 import { Typewriter } from "../../../scopes/Typewriter.tsx";
-import { useAllSettings } from "../../../state/bench.ts";
 import { MODE } from "../../../state/exhibit.ts";
 import { select } from "../../../state/feed.ts";
-import { useFeedState } from "../../../state/use-feed.ts";
 import { translate, useText } from "../../../text/catalogue.ts";
-import { bench, channelLists } from "../bench.ts";
 import { bitsOf } from "../rack/bits.ts";
 import { Register } from "../rack/PlugIn.tsx";
+import { channelLists, type HydraRig, usePart, useRig, useSettings, useWatched } from "../rig.ts";
 import { words } from "../text/index.ts";
 import { BedUnit, logs } from "./BedUnit.tsx";
 import { headingOf, saveLog, typed } from "./log.ts";
@@ -20,20 +18,29 @@ import "./ward.css";
 /** The saved log has more. */
 const LINES_ON_PAPER = 120;
 
-const address = select(bench.frames, ({ bus }) => bus.address);
-const data = select(bench.frames, ({ bus }) => bus.data);
-const addressBits = bitsOf(address, 8 + PARAMETER_BITS);
-const [analyzerBits, counterBits, dataBits] = [addressBits.slice(0, 8), addressBits.slice(8), bitsOf(data, 8)];
-const lines = select(logs, (log) => log.slice(-LINES_ON_PAPER).map(typed));
+function busLamps({ frames }: HydraRig) {
+  const addressBits = bitsOf(
+    select(frames, ({ bus }) => bus.address),
+    8 + PARAMETER_BITS,
+  );
+  const dataBits = bitsOf(
+    select(frames, ({ bus }) => bus.data),
+    8,
+  );
+  return { analyzerBits: addressBits.slice(0, 8), counterBits: addressBits.slice(8), dataBits };
+}
+const lines = (rig: HydraRig) => select(logs(rig), (log) => log.slice(-LINES_ON_PAPER).map(typed));
 
 export function Ward() {
+  const rig = useRig();
   const t = useText(words);
-  const settings = useAllSettings(bench);
+  const settings = useSettings();
+  const { analyzerBits, counterBits, dataBits } = usePart(busLamps);
   const { poll } = settings;
   const { options } = SETTINGS.poll;
   const clashes = clashesOf(settings).map(translate);
   const absent = BEDS.filter((bed) => addressesOf(settings)[bed - 1] === 0);
-  const heading = headingOf(useFeedState(channelLists));
+  const heading = headingOf(useWatched(channelLists));
   return (
     <div className="hydra-ward" data-legend-lang="cs">
       <div className="hydra-frame hydra-beds">
@@ -49,7 +56,7 @@ export function Ward() {
         ))}
       </div>
       <div className="hydra-typist">
-        <Typewriter label={t("log.label")} feed={lines} heading={heading} columns={heading.length}>
+        <Typewriter label={t("log.label")} feed={usePart(lines)} heading={heading} columns={heading.length}>
           <p role="status" data-alarm={clashes.length > 0}>
             {clashes.join(" ") || (absent.length ? t("ward.absent", { beds: absent.join(", ") }) : t("ward.hint"))}
           </p>
@@ -57,10 +64,16 @@ export function Ward() {
             name="poll"
             legend={`${poll} s`}
             label={t("log.interval")}
-            onPress={() => bench.change({ poll: options[(options.indexOf(poll) + 1) % options.length] })}
+            onPress={() => rig.change({ poll: options[(options.indexOf(poll) + 1) % options.length] })}
           />
           {MODE !== "kiosk" && (
-            <Key name="save-log" legend="ZÁPIS" label={t("log.save")} tone="blue" onPress={saveLog} />
+            <Key
+              name="save-log"
+              legend="ZÁPIS"
+              label={t("log.save")}
+              tone="blue"
+              onPress={() => saveLog(rig).catch(rig.report)}
+            />
           )}
         </Typewriter>
       </div>

@@ -9,7 +9,7 @@ export const threshold: Experiment<HypnoKinds> = {
   steps: [
     {
       id: "whole",
-      arrange: { view: "then", transport: "pause" },
+      arrange: { view: "thenAndNow", transport: "pause" },
       control: "transport-whole",
       press: true,
       until: ({ tempo, result }) => tempo === "whole" && result !== undefined,

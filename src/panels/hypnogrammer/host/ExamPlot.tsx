@@ -2,8 +2,8 @@ import { useMemo } from "react";
 import type { Exam } from "../../../engine/instruments/hypnogrammer/remote/exam.ts";
 import { rulesOf } from "../../../engine/instruments/hypnogrammer/remote/protocol.ts";
 import { formatClock, formatNumber, useText } from "../../../text/catalogue.ts";
+import { useHost } from "./context.ts";
 import { AXIS_ROW, FREQUENCY, LEFT, plotOf, RIGHT, SIGMA, STAGE_ROWS } from "./plot.ts";
-import { useHost } from "./store.ts";
 import { words } from "./text/index.ts";
 
 const TICKS = [0, 1, 2, 3, 4].map((i) => `M${Math.round(LEFT + (i * (RIGHT - LEFT)) / 4)} ${AXIS_ROW}h1v3h-1z`);

@@ -1,18 +1,19 @@
 import { memo, type ReactNode, useRef } from "react";
+import { useStore } from "zustand";
 import { FilePicker } from "../../../controls/FilePicker.tsx";
 import { useText } from "../../../text/catalogue.ts";
-import { toggleSound } from "./beeper.ts";
-import { back, calibrate, clearRam, endLine, move, newExam, pressing, type } from "./keys.ts";
+import type { Computer } from "./computer.ts";
+import { useComputer, useHost } from "./context.ts";
+import { back, calibrate, clearRam, endLine, move, newExam, pressing, toggleSound, type } from "./keys.ts";
 import { softKeys } from "./menus.ts";
 import { SOFT_NUMBERS } from "./Screen.tsx";
-import { useHost } from "./store.ts";
 import { exportExam, importExam } from "./tape.ts";
 import { words } from "./text/index.ts";
 import "./keyboard.css";
 
 interface CapProps {
   readonly kind: "soft" | "function" | "digit" | "edit" | "back" | "enter";
-  readonly press: (() => void) | undefined;
+  readonly press: ((host: Computer) => void) | undefined;
   readonly children: ReactNode;
   readonly label?: string;
   readonly latched?: boolean;
@@ -23,6 +24,7 @@ interface CapProps {
 
 /** A key with nothing to do keeps the focus, since its meaning changes under the user's finger. */
 function Cap({ kind, press, children, label, latched, suggested, leaves }: CapProps) {
+  const host = useComputer();
   return (
     <button
       type="button"
@@ -33,7 +35,7 @@ function Cap({ kind, press, children, label, latched, suggested, leaves }: CapPr
       aria-label={label}
       aria-pressed={latched}
       aria-disabled={!press || undefined}
-      onClick={() => press && pressing(press)}
+      onClick={() => press && pressing(host, () => press(host))}
     >
       <span>{children}</span>
     </button>
@@ -42,7 +44,7 @@ function Cap({ kind, press, children, label, latched, suggested, leaves }: CapPr
 
 export function SoftKeyRow() {
   const t = useText(words);
-  const keys = softKeys(useHost());
+  const keys = softKeys(useComputer(), useHost());
   return (
     <div className="host-soft">
       {SOFT_NUMBERS.map((number) => {
@@ -60,7 +62,8 @@ export function SoftKeyRow() {
 
 export const Keyboard = memo(function Keyboard() {
   const t = useText(words);
-  const sound = useHost((state) => state.sound);
+  const host = useComputer();
+  const sound = useStore(host.store, (state) => state.sound);
   const picker = useRef<HTMLInputElement>(null);
   const functions = [
     ["key.calibrate", calibrate],
@@ -87,14 +90,14 @@ export const Keyboard = memo(function Keyboard() {
         {t("key.back")}
       </Cap>
       {[..."1234567890."].map((character) => (
-        <Cap key={character} kind="digit" press={() => type(character)}>
+        <Cap key={character} kind="digit" press={() => type(host, character)}>
           {character}
         </Cap>
       ))}
-      <Cap kind="edit" press={() => move(-1)} label={t("key.up")}>
+      <Cap kind="edit" press={() => move(host, -1)} label={t("key.up")}>
         <i className="host-arrow" />
       </Cap>
-      <Cap kind="edit" press={() => move(1)} label={t("key.down")}>
+      <Cap kind="edit" press={() => move(host, 1)} label={t("key.down")}>
         <i className="host-arrow" data-down />
       </Cap>
       <Cap kind="enter" press={endLine}>
@@ -104,7 +107,7 @@ export const Keyboard = memo(function Keyboard() {
         ref={picker}
         accept=".json,application/json"
         data-control="host-import"
-        onFiles={([file]) => void importExam(file)}
+        onFiles={([file]) => void importExam(host, file)}
       />
     </div>
   );

@@ -1,12 +1,12 @@
 import { type FormEvent, type KeyboardEvent, memo, useRef, useState } from "react";
+import { useStore } from "zustand";
 import { Lamp } from "../../../controls/Lamp.tsx";
 import type { LoggedLine } from "../../../engine/instruments/hypnogrammer/remote/line-log.ts";
 import { LONGEST_COMMAND } from "../../../engine/instruments/hypnogrammer/remote/protocol.ts";
 import type { Sender } from "../../../engine/instruments/hypnogrammer/remote/serial-line.ts";
 import { useText } from "../../../text/catalogue.ts";
-import { send } from "./cable.ts";
+import { useComputer } from "./context.ts";
 import { Fitted } from "./Fitted.tsx";
-import { useLine } from "./store.ts";
 import { words } from "./text/index.ts";
 import "./line-monitor.css";
 
@@ -20,7 +20,7 @@ const Row = memo(({ line, mark }: { line: LoggedLine; mark: string }) => (
 
 function Traffic() {
   const t = useText(words);
-  const lines = useLine((state) => state.lines);
+  const lines = useStore(useComputer().monitor, (state) => state.lines);
   const marks = { host: t("monitor.host"), instrument: t("monitor.instrument") };
   // Speaking every epoch would drown everything else. Refusals and timeouts are spoken from the printer.
   return (
@@ -38,7 +38,7 @@ function Traffic() {
 
 function Activity({ from }: { from: Sender }) {
   const t = useText(words);
-  const lit = useLine((state) => state[from]);
+  const lit = useStore(useComputer().monitor, (state) => state[from]);
   const colour = from === "host" ? "amber" : "green";
   return (
     <Lamp legend={t(`monitor.${from}`)} lang="en" label={t(`monitor.${from}.meaning`)} lit={lit} colour={colour} />
@@ -47,6 +47,7 @@ function Activity({ from }: { from: Sender }) {
 
 function CommandLine() {
   const t = useText(words);
+  const host = useComputer();
   const [text, setText] = useState("");
   /** The line being written, then the commands sent, latest first. */
   const history = useRef({ lines: [""], at: 0 });
@@ -54,7 +55,7 @@ function CommandLine() {
   function submit(event: FormEvent): void {
     event.preventDefault();
     if (!text.trim()) return;
-    send(text);
+    host.send(text);
     const earlier = history.current.lines.slice(1, MOST_REMEMBERED).filter((line) => line !== text);
     history.current = { lines: ["", text, ...earlier], at: 0 };
     setText("");

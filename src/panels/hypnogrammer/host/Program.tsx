@@ -3,9 +3,9 @@ import type { Setting, SettingValue } from "../../../engine/settings.ts";
 import { words as faceWords } from "../../../faces/text/index.ts";
 import { translate, useText } from "../../../text/catalogue.ts";
 import { words as panelWords } from "../text/index.ts";
+import { useHost } from "./context.ts";
 import { List } from "./List.tsx";
 import { PROGRAMMED } from "./menus.ts";
-import { useHost } from "./store.ts";
 import { words } from "./text/index.ts";
 
 /** The protocol's words, as the panel's captions have them. */

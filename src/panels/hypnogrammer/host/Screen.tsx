@@ -1,8 +1,8 @@
 import { translate, useText } from "../../../text/catalogue.ts";
+import { useComputer, useHost } from "./context.ts";
 import { Fitted } from "./Fitted.tsx";
 import { softKeys } from "./menus.ts";
 import { PAGES } from "./pages.tsx";
-import { useHost } from "./store.ts";
 import { words } from "./text/index.ts";
 import "./screen.css";
 
@@ -12,21 +12,22 @@ export const SOFT_NUMBERS = [1, 2, 3, 4];
 export function Screen() {
   const t = useText(words);
   const state = useHost();
-  const { page, link, delta, running, question } = state;
+  const { page, contact, delta, running, question, exam } = state;
+  const label = page === "acquire" && (exam?.synthetic ? t("acquire.synthetic") : exam?.source);
   const Page = PAGES[page];
-  const keys = softKeys(state);
+  const keys = softKeys(useComputer(), state);
   return (
     <Fitted className="host-tube">
       <section className="host-screen" aria-label={t("screen")}>
         <p className="host-row host-title">
-          <span>{t(`title.${page}`)}</span>
+          <span className="host-subject">{label || t(`title.${page}`)}</span>
           <span aria-live="polite">
             {delta ? (
               <span className="host-delta" data-flashing={running}>
                 {t("delta")}
               </span>
             ) : (
-              t(`link.${link}`)
+              t(`contact.${contact}`)
             )}
           </span>
         </p>

@@ -1,23 +1,24 @@
 import type { ReactNode } from "react";
 import { formatClock, useText } from "../../../text/catalogue.ts";
 import type { TapeFile } from "./cassette.ts";
+import { PARTS } from "./computer.ts";
+import { useHost } from "./context.ts";
 import { ExamPlot } from "./ExamPlot.tsx";
 import { List } from "./List.tsx";
 import { Program } from "./Program.tsx";
-import { PARTS, useHost } from "./store.ts";
 import { words } from "./text/index.ts";
 
 const Centred = ({ children }: { children: ReactNode }) => <p className="host-centred">{children}</p>;
 
 function Menu() {
   const t = useText(words);
-  const { rows, link, exam } = useHost();
+  const { rows, contact, exam } = useHost();
   const row = (part: (typeof PARTS)[number], i: number) =>
     [t(`menu.${part}`), t("soft.name", { number: i + 2 })] as const;
   return (
     <div className="host-menu">
       <List items={PARTS} chosen={rows.menu} row={row} />
-      {(link !== "remote" || !exam) && <Centred>{t(link === "remote" ? "menu.next" : "menu.take")}</Centred>}
+      {(contact !== "remote" || !exam) && <Centred>{t(contact === "remote" ? "menu.next" : "menu.take")}</Centred>}
     </div>
   );
 }

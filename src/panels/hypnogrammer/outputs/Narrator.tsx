@@ -1,16 +1,13 @@
 import { doubtNotice } from "../../../engine/instruments/hypnogrammer/calibration.ts";
 import type { HypnoFrame } from "../../../engine/instruments/hypnogrammer/frame.ts";
+import { useWhole } from "../../../faces/hooks.ts";
 import { NowCard } from "../../../faces/NowCard.tsx";
-import { useResult, useSetting } from "../../../state/bench.ts";
-import { select } from "../../../state/feed.ts";
-import { useWhole } from "../../../state/transport.ts";
-import { useFeedState } from "../../../state/use-feed.ts";
 import { formatNumber, translate, useText } from "../../../text/catalogue.ts";
-import { bench } from "../bench.ts";
+import { useResult, useRig, useSetting, useWatched, watch } from "../rig.ts";
 import { words } from "../text/index.ts";
 
 /** Changes at most once an epoch, or when a knob moves the threshold. */
-const changes = select(bench.frames, (frame) =>
+const changes = watch((frame) =>
   [
     frame.powered,
     frame.last?.startS,
@@ -35,12 +32,12 @@ function situationOf({ powered, reference, last, below }: HypnoFrame) {
 /** Says in words what the lamps and digits mean now, and what to try. */
 export function Narrator() {
   const t = useText(words);
-  useFeedState(changes);
-  const frame = bench.frames.latest;
+  useWatched(changes);
+  const frame = useRig().frames.latest;
   const whole = useWhole();
-  const required = useSetting(bench, "required");
-  const remote = useSetting(bench, "control") === "remote";
-  const warnings = useResult(bench)?.warnings ?? [];
+  const required = useSetting("required");
+  const remote = useSetting("control") === "remote";
+  const warnings = useResult()?.warnings ?? [];
   if (!frame) return <NowCard />;
 
   const situation = situationOf(frame);
@@ -52,7 +49,7 @@ export function Narrator() {
     required,
   };
   const doubt = frame.reference && doubtNotice(frame.reference);
-  const cautions = whole ? warnings.map(translate) : [doubt && translate(doubt), frame.ramShare === 1 && t("now.full")];
+  const cautions = whole ? [] : [doubt && translate(doubt), frame.ramShare === 1 && t("now.full")];
   return (
     <NowCard
       title={t(`now.${situation}`)}
@@ -60,6 +57,7 @@ export function Narrator() {
         situation === "fault" ? t(`now.fault.${frame.last?.fault ?? "missing"}`) : t(`now.${situation}.detail`, figures)
       }
       cautions={cautions.filter((text) => typeof text === "string")}
+      warnings={whole ? warnings : []}
       suggestion={frame.powered ? t(remote ? "now.remote" : whole ? "now.tryWhole" : "now.tryPlay") : undefined}
     />
   );

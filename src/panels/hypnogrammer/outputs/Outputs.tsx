@@ -1,25 +1,35 @@
 import { Plotter } from "../../../scopes/Plotter.tsx";
 import { select } from "../../../state/feed.ts";
 import { useText } from "../../../text/catalogue.ts";
+import { type HypnoRig, usePart, useRig, useWatched } from "../rig.ts";
 import { words } from "../text/index.ts";
 import { Narrator } from "./Narrator.tsx";
-import { plots, usePlotter } from "./plotting.ts";
+import { plotsOf } from "./plotting.ts";
 import { Recorder } from "./Recorder.tsx";
 
-const sheets = select(plots, (plot) => plot.sheet);
-const readings = select(plots, (plot) => plot.reading);
+const sheets = (rig: HypnoRig) => select(rig.part(plotsOf), (plot) => plot.drawn?.sheet);
+const readings = (rig: HypnoRig) => select(rig.part(plotsOf), (plot) => plot.reading);
+const subjects = (rig: HypnoRig) => select(rig.part(plotsOf), (plot) => plot.of);
+
+export function XyPlotter() {
+  const t = useText(words);
+  const rig = useRig();
+  return (
+    <Plotter
+      feed={usePart(sheets)}
+      label={t("plotter.label")}
+      reading={usePart(readings)}
+      ofRun={useWatched(subjects) === "run"}
+      onBusy={(plotting) => rig.panel.setState({ plotting })}
+    />
+  );
+}
 
 export function Outputs() {
-  const t = useText(words);
   return (
     <div className="hypno-outputs">
       <Recorder />
-      <Plotter
-        feed={sheets}
-        label={t("plotter.label")}
-        reading={readings}
-        onBusy={(busy) => usePlotter.setState({ busy })}
-      />
+      <XyPlotter />
       <Narrator />
     </div>
   );

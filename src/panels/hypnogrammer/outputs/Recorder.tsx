@@ -10,9 +10,8 @@ import type { Reading } from "../../../engine/instruments/hypnogrammer/delta-pro
 import { PenRecorder, type RecorderFrame } from "../../../scopes/PenRecorder.tsx";
 import { type Feed, select } from "../../../state/feed.ts";
 import { formatClock, formatNumber, useText } from "../../../text/catalogue.ts";
-import { bench } from "../bench.ts";
 import { useEpochReading } from "../readings.ts";
-import { type Cables, usePanel } from "../store.ts";
+import { type Cables, type HypnoRig, usePanel, useRig } from "../rig.ts";
 import { words } from "../text/index.ts";
 
 const SPAN_S = 5400;
@@ -43,9 +42,9 @@ function inkOf(ink: readonly Reading[], cables: Cables): Omit<RecorderFrame, "no
   };
 }
 
-function recorderFeed(cables: Cables): Feed<RecorderFrame> {
+function recorderFeed(rig: HypnoRig, cables: Cables): Feed<RecorderFrame> {
   let last: { ink: readonly Reading[]; drawn: ReturnType<typeof inkOf> } | undefined;
-  return select(bench.frames, ({ ink, timeS, powered, last: epoch }) => {
+  return select(rig.frames, ({ ink, timeS, powered, last: epoch }) => {
     if (last?.ink !== ink) last = { ink, drawn: inkOf(ink, cables) };
     const { timesS, values } = last.drawn;
     if ((powered && epoch) || ink.length === 0) return { timesS, values, nowS: timeS };
@@ -57,9 +56,10 @@ function recorderFeed(cables: Cables): Feed<RecorderFrame> {
 
 /** The x-t recorder on the three Y outputs. */
 export function Recorder() {
+  const rig = useRig();
   const t = useText(words);
   const cables = usePanel((state) => state.cables);
-  const feed = useMemo(() => recorderFeed(cables), [cables]);
+  const feed = useMemo(() => recorderFeed(rig, cables), [rig, cables]);
   const scale = ([low, high]: readonly [number, number]) => [formatNumber(low), formatNumber(high)] as const;
   return (
     <PenRecorder

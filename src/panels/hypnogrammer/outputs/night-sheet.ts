@@ -14,7 +14,7 @@ import type { Parameters } from "../../../engine/instruments/hypnogrammer/counte
 import type { Sheet, SheetText, Stroke } from "../../../scopes/sheet.ts";
 import { clockStep, multiples } from "../../../scopes/ticks.ts";
 import { formatClock, formatNumber, textOf } from "../../../text/catalogue.ts";
-import type { Cables } from "../store.ts";
+import type { Cables } from "../rig.ts";
 import { words } from "../text/index.ts";
 
 export interface Night {

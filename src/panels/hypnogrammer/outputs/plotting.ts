@@ -1,33 +1,41 @@
-// What is on the plotter. In the play tempo it draws the RAM's contents when told; in the other it follows the result.
+// What is on the plotter: the whole-recording run, or in the play tempo what the RAM holds. Either follows the knobs,
+// except that a plot of the RAM is left alone while the tape runs.
 
 import { isDelta } from "../../../engine/instruments/hypnogrammer/delta-program.ts";
+import type { HypnoKinds } from "../../../engine/instruments/hypnogrammer/index.ts";
+import { type HypnoSettings, SETTINGS } from "../../../engine/instruments/hypnogrammer/settings.ts";
 import { summarise } from "../../../engine/instruments/hypnogrammer/sleep-figures.ts";
+import type { Run } from "../../../engine/run/runner.ts";
+import { affectedBy } from "../../../engine/settings.ts";
+import type { SheetOf } from "../../../faces/define-panel.ts";
 import type { Sheet } from "../../../scopes/sheet.ts";
-import { useAnalysis } from "../../../state/analysis.ts";
 import { allOf, Source } from "../../../state/feed.ts";
-import { createPanelStore, onBenchCleared } from "../../../state/panel-store.ts";
-import { useRecording } from "../../../state/recording.ts";
-import { arrivals, isWhole, useTransport } from "../../../state/transport.ts";
+import type { Shown } from "../../../state/rig/transport.ts";
 import { formatClock, formatNumber, textOf } from "../../../text/catalogue.ts";
-import { bench } from "../bench.ts";
-import { usePanel } from "../store.ts";
+import { useLanguage } from "../../../text/languages.ts";
+import type { Cables, HypnoRig } from "../rig.ts";
 import { storedHypnogram } from "../stored-night.ts";
 import { words } from "../text/index.ts";
 import { type Night, nightSheet } from "./night-sheet.ts";
 
 interface Plot {
-  readonly sheet: Sheet | undefined;
+  readonly of: "run" | "memory";
+  readonly settings: HypnoSettings;
+  readonly drawn: SheetOf | undefined;
   readonly reading: string;
 }
 
-export const plots = new Source<Plot>();
-export const usePlotter = createPanelStore<{ busy: boolean }>(() => ({ busy: false }));
+/** A night, with what it is of. */
+interface Subject extends Pick<Plot, "of" | "settings"> {
+  readonly night?: Night;
+  readonly recording?: number;
+  readonly channel?: string;
+}
 
-onBenchCleared(() => plots.clear());
+export const plotsOf = () => new Source<Plot>();
 
-function wholeNight(): Night | undefined {
-  const { result } = bench;
-  const epochs = result?.epochs.map(({ start_s, zero_cross_hz, sigma, stage, delta }) => {
+function wholeNight({ key, signal, result }: Run<HypnoKinds>): Subject {
+  const epochs = result.epochs.map(({ start_s, zero_cross_hz, sigma, stage, delta }) => {
     return {
       startS: start_s,
       lengthS: result.epoch_s,
@@ -37,21 +45,20 @@ function wholeNight(): Night | undefined {
       delta,
     };
   });
-  return epochs && { epochs, thresholdHz: result?.boundaries.delta_hz ?? Number.NaN };
+  const night = { epochs, thresholdHz: result.boundaries.delta_hz ?? Number.NaN };
+  return { of: "run", night, settings: key.settings, recording: key.recording, channel: signal.label };
 }
 
-function storedNight(): Night | undefined {
-  const frame = bench.frames.latest;
-  if (!frame) return undefined;
-  const { stages, boundaries } = storedHypnogram(frame);
+function storedNight({ frame, settings, plugged }: Shown<HypnoKinds>): Subject {
+  const { stages, boundaries } = storedHypnogram(frame, settings);
   const epochs = frame.memory.map((epoch, i) => ({ ...epoch, stage: stages[i], delta: isDelta(epoch) }));
-  return { epochs, thresholdHz: boundaries.deltaHz };
+  const night = { epochs, thresholdHz: boundaries.deltaHz };
+  return { of: "memory", night, settings, recording: plugged.recording.id, channel: plugged.signal.label };
 }
 
-function plotOf(whole: boolean, draw: Sheet["draw"]): Plot {
+function plotOf({ of, night, settings, recording, channel = "" }: Subject, cables: Cables, draw: Sheet["draw"]): Plot {
   const t = textOf(words);
-  const night = whole ? wholeNight() : storedNight();
-  if (!night?.epochs.length) return { sheet: undefined, reading: t("plotter.blank") };
+  if (!night?.epochs.length) return { of, settings, drawn: undefined, reading: t("plotter.blank") };
   const { epochs, thresholdHz } = night;
   const stages = epochs.map((epoch) => epoch.stage);
   const { in_bed_s, sleep_s, stage_s } = summarise(epochs, stages);
@@ -62,40 +69,64 @@ function plotOf(whole: boolean, draw: Sheet["draw"]): Plot {
     sleep_s,
     stage_s[3],
   ].map((timeS) => formatClock(timeS, false));
-  const channel = useRecording.getState().plugged?.signal.label ?? "";
   const hz = Number.isNaN(thresholdHz) ? t("none") : formatNumber(thresholdHz, 2);
+  const coefficient = formatNumber(settings.coefficient, 2);
   const sheet = {
-    ...nightSheet(night, usePanel.getState().cables),
-    title: whole ? t("sheet.whole") : t("sheet.memory", { from, to }),
-    footer: t("sheet.footer", { channel, epoch: epochs[epochs.length - 1].lengthS, hz }),
+    ...nightSheet(night, cables),
+    title: of === "run" ? t("sheet.whole") : t("sheet.memory", { from, to }),
+    footer: t("sheet.footer", { channel, epoch: epochs[epochs.length - 1].lengthS, coefficient, hz }),
     draw,
   };
-  return { sheet, reading: t("plotter.reading", { length, sleep, deep }) };
+  return { of, settings, drawn: { sheet, recording }, reading: t("plotter.reading", { length, sleep, deep }) };
 }
 
-export function plotNight(): void {
-  plots.emit(plotOf(isWhole(), "pen"));
+function plot(rig: HypnoRig, of: Plot["of"], draw: Sheet["draw"]): void {
+  const { run, transport, plugged, settings } = rig;
+  const shown = transport.shown?.plugged === plugged ? transport.shown : undefined;
+  const subject = of === "run" ? run && wholeNight(run) : shown && storedNight(shown);
+  rig.part(plotsOf).emit(plotOf(subject ?? { of, settings }, rig.panel.getState().cables, draw));
 }
 
-export function sheetToExport(): Sheet | undefined {
-  return plots.latest?.sheet ?? plotOf(true, "at-once").sheet;
+export const plotNight = (rig: HypnoRig): void => plot(rig, rig.isWhole ? "run" : "memory", "pen");
+
+/** The plot of the RAM, while the user is looking at that. Any other view shows the whole recording. */
+export async function sheetToExport(rig: HypnoRig): Promise<SheetOf | undefined> {
+  await rig.currentFrame();
+  const { view, cables } = rig.panel.getState();
+  const { latest } = rig.part(plotsOf);
+  if (view === "outputs" && latest?.of === "memory" && latest.drawn) return latest.drawn;
+  return plotOf(wholeNight(await rig.currentRun()), cables, "at-once").drawn;
 }
 
-/** Besides following the result, it plots by itself when a recording has been loaded or has played to its end. */
-export function startPlotting(): () => void {
-  const follow = () => isWhole() && plots.emit(plotOf(true, "at-once"));
+/** It also plots by itself when a recording has been loaded or has played to its end. */
+export function attachPlotter(rig: HypnoRig): () => void {
+  const { transport, panel } = rig;
+  const plots = rig.part(plotsOf);
+  const followRun = () => (rig.isWhole || plots.latest?.of === "run") && plot(rig, "run", "at-once");
+  function followKnobs(): void {
+    const [{ latest }, { shown }] = [plots, transport];
+    if (latest?.of !== "memory" || !shown || rig.playing) return;
+    if ((affectedBy(SETTINGS, latest.settings, shown.settings) ?? "view") !== "view") plot(rig, "memory", "at-once");
+  }
+  /** A plot that is left is finished by the time the user comes back. */
+  function finish(): void {
+    const { latest } = plots;
+    if (latest?.drawn)
+      plots.emit({ ...latest, drawn: { ...latest.drawn, sheet: { ...latest.drawn.sheet, draw: "at-once" } } });
+    panel.setState({ plotting: false });
+  }
   return allOf(
-    useAnalysis.subscribe((now, before) => now.result !== before.result && follow()),
-    useTransport.subscribe((now, before) => now.tempo !== before.tempo && follow()),
-    usePanel.subscribe((now, before) => {
-      if (now.cables !== before.cables) follow();
-      // A plot that is left is finished by the time the user comes back.
-      const plot = plots.latest;
-      if (before.view === "outputs" && now.view !== "outputs" && plot?.sheet) {
-        plots.emit({ ...plot, sheet: { ...plot.sheet, draw: "at-once" } });
-        usePlotter.setState({ busy: false });
-      }
+    rig.analysis.store.subscribe((now, before) => now.run?.result !== before.run?.result && followRun()),
+    transport.tempos.subscribe(followRun),
+    rig.plugging.replugged.subscribe(() => plot(rig, rig.isWhole ? "run" : "memory", "at-once")),
+    transport.wound.subscribe(() => rig.isWhole || plotNight(rig)),
+    rig.frames.subscribe(followKnobs),
+    transport.store.subscribe(followKnobs),
+    panel.subscribe((now, before) => {
+      if (now.cables !== before.cables) followRun();
+      if (before.view === "outputs" && now.view !== "outputs") finish();
     }),
-    arrivals.subscribe(() => isWhole() || plotNight()),
+    rig.presence.subscribe(({ inView }) => inView || finish()),
+    useLanguage.subscribe(() => plots.latest && plot(rig, plots.latest.of, "at-once")),
   );
 }

@@ -1,29 +1,27 @@
 import { useMemo, useState } from "react";
+import { useUnit } from "../../../faces/hooks.ts";
 import { PathView } from "../../../faces/PathView.tsx";
 import { type ChartFrame, StripChart } from "../../../scopes/StripChart.tsx";
-import { useAllSettings } from "../../../state/bench.ts";
 import { type Feed, select } from "../../../state/feed.ts";
 import { stills } from "../../../state/pace.ts";
-import { useUnit } from "../../../state/unit.ts";
-import { useFeedState } from "../../../state/use-feed.ts";
 import { formatClock, formatNumber, useText } from "../../../text/catalogue.ts";
-import { bench } from "../bench.ts";
 import { useEpochReading } from "../readings.ts";
+import { type HypnoRig, useRig, useSettings, useWatched, watch } from "../rig.ts";
 import { stageAxis } from "../stage-axis.ts";
 import { words } from "../text/index.ts";
 import { type BlockId, blocksOf, WIRING } from "./blocks.ts";
 import { PROBES, type Probe, type ProbeName } from "./probes.ts";
 
-const spreads = select(bench.frames, (frame) => frame.spread);
+const spreads = watch((frame) => frame.spread);
 
-function probeFeed(probe: Probe): Feed<ChartFrame> {
-  if (probe.kind === "samples") return select(stills(bench.frames, 1000, 2), probe.read);
+function probeFeed(rig: HypnoRig, probe: Probe): Feed<ChartFrame> {
+  if (probe.kind === "samples") return select(stills(rig, 1000, 2), (frame) => probe.read(frame, rig));
   return {
     subscribe(listener) {
       let shown: readonly unknown[] = [];
-      return bench.frames.subscribe((frame) => {
-        const picture = [frame.ink, frame.memory, bench.settings];
-        if (picture.some((each, i) => each !== shown[i])) listener(probe.read(frame));
+      return rig.frames.subscribe((frame) => {
+        const picture = [frame.ink, frame.memory, rig.settings];
+        if (picture.some((each, i) => each !== shown[i])) listener(probe.read(frame, rig));
         shown = picture;
       });
     },
@@ -31,10 +29,11 @@ function probeFeed(probe: Probe): Feed<ChartFrame> {
 }
 
 function ProbeChart({ name, side, block }: { name: ProbeName; side: string; block: string }) {
+  const rig = useRig();
   const t = useText(words);
   const probe: Probe = PROBES[name];
-  const feed = useMemo(() => probeFeed(probe), [probe]);
-  const spread = useFeedState(spreads) || 1;
+  const feed = useMemo(() => probeFeed(rig, probe), [rig, probe]);
+  const spread = useWatched(spreads) || 1;
   const signalUnit = useUnit();
   const isSamples = probe.kind === "samples";
   const [unit, scale] = isSamples ? [signalUnit, spread] : [probe.unit, 1];
@@ -56,14 +55,15 @@ function ProbeChart({ name, side, block }: { name: ProbeName; side: string; bloc
 }
 
 export function SignalPath() {
+  const rig = useRig();
   const t = useText(words);
   const [probed, setProbed] = useState<BlockId>("zero");
-  const settings = useAllSettings(bench);
+  const settings = useSettings();
   const [input, output] = WIRING[probed].probes;
   const block = t(`block.${probed}`);
   return (
     <PathView<BlockId>
-      blocks={blocksOf(settings)}
+      blocks={blocksOf(rig, settings)}
       probed={probed}
       onProbe={setProbed}
       explanation={t(`about.${probed}`)}

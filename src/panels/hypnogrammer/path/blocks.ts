@@ -5,7 +5,7 @@ import { SIGMA_BAND_HZ } from "../../../engine/instruments/hypnogrammer/sigma-fi
 import type { Block } from "../../../faces/BlockDiagram.tsx";
 import { select } from "../../../state/feed.ts";
 import { formatNumber, textOf } from "../../../text/catalogue.ts";
-import { bench } from "../bench.ts";
+import type { HypnoRig } from "../rig.ts";
 import { storedHypnogram } from "../stored-night.ts";
 import { words } from "../text/index.ts";
 import type { ProbeName } from "./probes.ts";
@@ -29,11 +29,11 @@ export const WIRING = {
 
 export type BlockId = keyof typeof WIRING;
 
-export function blocksOf(settings: HypnoSettings): Block<BlockId>[] {
+export function blocksOf(rig: HypnoRig, settings: HypnoSettings): Block<BlockId>[] {
   const t = textOf(words);
   const fromTape = settings.input === "tape";
   const live = (text: (frame: HypnoFrame) => string | undefined) =>
-    select(bench.frames, (frame) => text(frame) ?? t("none"));
+    select(rig.frames, (frame) => text(frame) ?? t("none"));
   const hz = (value?: number) => (value ? t("hz", { value: formatNumber(value, 1) }) : undefined);
   const range = (low: number, high: number) =>
     t("block.range", { low: formatNumber(significant(low, 3)), high: formatNumber(high) });
@@ -50,7 +50,7 @@ export function blocksOf(settings: HypnoSettings): Block<BlockId>[] {
     modulation: live(({ last }) => (last?.sigma ? formatNumber(last.sigma, 2) : undefined)),
     ram: live((frame) => t("epochs", { count: frame.memory.length })),
     hypnogram: live((frame) => {
-      const stage = storedHypnogram(frame).stages.at(-1);
+      const stage = storedHypnogram(frame, rig.settings).stages.at(-1);
       return stage && t("block.stage", { stage: t(`stage.${stage}`) });
     }),
   };

@@ -6,8 +6,8 @@ import { markCrossings } from "../../../engine/instruments/hypnogrammer/counters
 import type { Reading } from "../../../engine/instruments/hypnogrammer/delta-program.ts";
 import { type HypnoFrame, tapOf } from "../../../engine/instruments/hypnogrammer/frame.ts";
 import type { ChartFrame, Series } from "../../../scopes/StripChart.tsx";
-import { bench } from "../bench.ts";
 import { COLOUR } from "../colours.ts";
+import type { HypnoRig } from "../rig.ts";
 import { storedHypnogram } from "../stored-night.ts";
 import type { words } from "../text/index.ts";
 
@@ -20,7 +20,7 @@ export interface Probe {
   /** For samples, in multiples of the signal's usual spread. Without it, the chart fits the data. */
   readonly range?: readonly [number, number];
   readonly unit?: "Hz";
-  read(frame: HypnoFrame): ChartFrame;
+  read(frame: HypnoFrame, rig: HypnoRig): ChartFrame;
 }
 
 const RECENT_EPOCHS = 120;
@@ -54,8 +54,8 @@ export const PROBES = {
   amplified: {
     kind: "samples",
     series: [{ name: "amplified", colour: COLOUR.signal }],
-    read(frame) {
-      const gain = bench.settings.input === "tape" ? 1 : PREAMPLIFIER_GAIN;
+    read(frame, rig) {
+      const gain = rig.settings.input === "tape" ? 1 : PREAMPLIFIER_GAIN;
       return samples(
         frame,
         tapOf(frame, "input").map((value) => gain * value),
@@ -131,9 +131,9 @@ export const PROBES = {
   stages: {
     kind: "epochs",
     series: [{ name: "stages", colour: COLOUR.ours, stepped: true }],
-    read: (frame) => ({
+    read: (frame, rig) => ({
       x: frame.memory.map((epoch) => epoch.startS),
-      y: [storedHypnogram(frame).stages.map(stageOutput)],
+      y: [storedHypnogram(frame, rig.settings).stages.map(stageOutput)],
     }),
   },
 } as const satisfies Record<string, Probe>;

@@ -3,31 +3,29 @@ import { Key } from "../../../controls/Key.tsx";
 import { Screw } from "../../../controls/Plate.tsx";
 import { WINDOW_S } from "../../../engine/instruments/hypnogrammer/frame.ts";
 import { SETTINGS } from "../../../engine/instruments/hypnogrammer/settings.ts";
+import { usePlaying, useUnit } from "../../../faces/hooks.ts";
+import { placing } from "../../../faces/SettingControls.tsx";
 import { Crt, type CrtLabel } from "../../../scopes/Crt.tsx";
-import { useSetting } from "../../../state/bench.ts";
 import { select } from "../../../state/feed.ts";
-import { useTransport } from "../../../state/transport.ts";
-import { useUnit } from "../../../state/unit.ts";
-import { useFeedState } from "../../../state/use-feed.ts";
 import { formatNumber, useText } from "../../../text/catalogue.ts";
-import { bench } from "../bench.ts";
 import { useEpochReading } from "../readings.ts";
-import { usePanel } from "../store.ts";
+import { type HypnoRig, usePanel, usePress, useRig, useSetting, useWatched, watch } from "../rig.ts";
 import { words } from "../text/index.ts";
 import { DIVISIONS, monitorFeed, SIGMA_GAIN, sweepSeconds, unitsPerDivision } from "./monitor-picture.ts";
 
 const GAINS = SETTINGS["monitor-gain"].options;
 const STILL_PERSISTENCE_S = 0.25;
 
-const spreads = select(bench.frames, (frame) => frame.spread);
-const memories = select(bench.frames, (frame) => frame.memory);
-const storedS = select(memories, (memory) => memory.reduce((sum, epoch) => sum + epoch.lengthS, 0));
+const spreads = watch((frame) => frame.spread);
+const memories = watch((frame) => frame.memory);
+const storedS = (rig: HypnoRig) =>
+  select(memories(rig), (memory) => memory.reduce((sum, epoch) => sum + epoch.lengthS, 0));
 
 function useLabels(shows: "eeg" | "night", gain: number, plugged: boolean): CrtLabel[] {
   const t = useText(words);
   const unit = useUnit();
-  const step = unitsPerDivision(useFeedState(spreads) ?? 0, gain);
-  const nightS = useFeedState(storedS) ?? 0;
+  const step = unitsPerDivision(useWatched(spreads) ?? 0, gain);
+  const nightS = useWatched(storedS) ?? 0;
   if (shows === "night") {
     const scale = nightS
       ? t("monitor.nightScale", { value: formatNumber(nightS / 60 / DIVISIONS[0], 1) })
@@ -50,14 +48,15 @@ function useLabels(shows: "eeg" | "night", gain: number, plugged: boolean): CrtL
   ];
 }
 
-function Screen() {
+export function Screen() {
+  const rig = useRig();
   const t = useText(words);
-  const shows = useSetting(bench, "monitor");
-  const speed = useSetting(bench, "speed");
-  const gain = useSetting(bench, "monitor-gain");
-  const playing = useTransport((state) => state.playing);
+  const shows = useSetting("monitor");
+  const speed = useSetting("speed");
+  const gain = useSetting("monitor-gain");
+  const playing = usePlaying();
   const cables = usePanel((state) => state.cables);
-  const feed = useMemo(() => monitorFeed(shows, speed, playing, cables), [shows, speed, playing, cables]);
+  const feed = useMemo(() => monitorFeed(rig, shows, speed, playing, cables), [rig, shows, speed, playing, cables]);
   return (
     <Crt
       feed={feed}
@@ -70,15 +69,44 @@ function Screen() {
   );
 }
 
+function ShowKey({ shows, legend }: { shows: "eeg" | "night"; legend: string }) {
+  const t = useText(words);
+  const latched = useSetting("monitor") === shows;
+  const choose = usePress((rig) => rig.change({ monitor: shows }));
+  return (
+    <Key name={`monitor-${shows}`} legend={legend} label={t(`monitor.${shows}`)} latched={latched} onPress={choose} />
+  );
+}
+
+function GainKey({ way, legend }: { way: "less" | "more"; legend: string }) {
+  const t = useText(words);
+  const next = GAINS[GAINS.indexOf(useSetting("monitor-gain")) + (way === "less" ? -1 : 1)];
+  const disabled = useSetting("monitor") === "night" || next === undefined;
+  const step = usePress((rig) => rig.change({ "monitor-gain": next }));
+  return (
+    <Key
+      name={`monitor-${way}`}
+      legend={legend}
+      label={t(`monitor.${way}`)}
+      tone="grey"
+      disabled={disabled}
+      onPress={step}
+    />
+  );
+}
+
+export const MONITOR_KEYS = {
+  "monitor-eeg": () => <ShowKey shows="eeg" legend="EEG" />,
+  "monitor-night": () => <ShowKey shows="night" legend="NOTTE" />,
+  "monitor-less": () => <GainKey way="less" legend="−" />,
+  "monitor-more": () => <GainKey way="more" legend="+" />,
+};
+
+const Keys = placing(MONITOR_KEYS);
+
 /** A separate unit on the instrument's outputs, so its keys work in remote too. */
 export function Monitor() {
   const t = useText(words);
-  const shows = useSetting(bench, "monitor");
-  const at = GAINS.indexOf(useSetting(bench, "monitor-gain"));
-  const stepping = (by: number) => ({
-    disabled: shows === "night" || GAINS[at + by] === undefined,
-    onPress: () => bench.change({ "monitor-gain": GAINS[at + by] }),
-  });
   return (
     <section className="hypno-monitor" aria-label={t("monitor.label")}>
       <div className="hypno-tube">
@@ -86,22 +114,7 @@ export function Monitor() {
       </div>
       <div className="hypno-monitor-keys">
         <Screw angle={50} />
-        <Key
-          name="monitor-eeg"
-          legend="EEG"
-          label={t("monitor.eeg")}
-          latched={shows === "eeg"}
-          onPress={() => bench.change({ monitor: "eeg" })}
-        />
-        <Key
-          name="monitor-night"
-          legend="NOTTE"
-          label={t("monitor.night")}
-          latched={shows === "night"}
-          onPress={() => bench.change({ monitor: "night" })}
-        />
-        <Key name="monitor-less" legend="−" label={t("monitor.less")} tone="grey" {...stepping(-1)} />
-        <Key name="monitor-more" legend="+" label={t("monitor.more")} tone="grey" {...stepping(1)} />
+        <Keys names={["monitor-eeg", "monitor-night", "monitor-less", "monitor-more"]} />
         <Screw angle={140} />
       </div>
     </section>

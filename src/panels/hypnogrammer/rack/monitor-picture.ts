@@ -11,8 +11,7 @@ import { type HypnoFrame, tapOf, WINDOW_S } from "../../../engine/instruments/hy
 import type { BeamTrace, CrtFrame } from "../../../scopes/Crt.tsx";
 import { prefersReducedMotion } from "../../../state/clock.ts";
 import type { Feed } from "../../../state/feed.ts";
-import { bench } from "../bench.ts";
-import type { Cables } from "../store.ts";
+import type { Cables, HypnoRig } from "../rig.ts";
 import { storedHypnogram } from "../stored-night.ts";
 
 export const DIVISIONS = [10, 8] as const;
@@ -25,8 +24,15 @@ export const sweepSeconds = (speed: number): number => Math.max(FASTEST_SWEEP_S,
 export const unitsPerDivision = (spread: number, gain: number): number => roundStep(1.5 * spread) / gain;
 
 /** `count` samples of both traces from index `first` of the frame's window, drawn from sample `at` of the sweep. */
-function segment(frame: HypnoFrame, first: number, count: number, at: number, cables: Cables): BeamTrace[] {
-  const scale = 1 / (DIVISIONS[1] * unitsPerDivision(frame.spread, bench.settings["monitor-gain"]));
+function segment(
+  rig: HypnoRig,
+  frame: HypnoFrame,
+  first: number,
+  count: number,
+  at: number,
+  cables: Cables,
+): BeamTrace[] {
+  const scale = 1 / (DIVISIONS[1] * unitsPerDivision(frame.spread, rig.settings["monitor-gain"]));
   const traces = [
     { samples: tapOf(frame, "conditioned"), centre: 5 / 8, gain: scale },
     { samples: tapOf(frame, "sigma"), centre: 1.5 / 8, gain: SIGMA_GAIN * scale },
@@ -40,7 +46,7 @@ function segment(frame: HypnoFrame, first: number, count: number, at: number, ca
   }));
 }
 
-function sweeping(speed: number, cables: Cables): (frame: HypnoFrame) => CrtFrame {
+function sweeping(rig: HypnoRig, speed: number, cables: Cables): (frame: HypnoFrame) => CrtFrame {
   const pace = WINDOW_S / sweepSeconds(speed) / speed;
   let drawn: number | undefined;
   let held: HypnoFrame | undefined;
@@ -58,14 +64,14 @@ function sweeping(speed: number, cables: Cables): (frame: HypnoFrame) => CrtFram
       // Each piece starts on the last point of the one before, so the trace has no breaks.
       const overlap = Math.min(1, at);
       const [source, first] = pace === 1 ? [frame, length - (reached - from)] : [held, at];
-      swept.push(...segment(source, first - overlap, count + overlap, at - overlap, cables));
+      swept.push(...segment(rig, source, first - overlap, count + overlap, at - overlap, cables));
       from += count;
     }
     return { swept };
   };
 }
 
-function nightOf(frame: HypnoFrame, cables: Cables): CrtFrame {
+function nightOf(rig: HypnoRig, frame: HypnoFrame, cables: Cables): CrtFrame {
   const { memory } = frame;
   const x = memory.map((_, i) => (cables.x ? sweepOutput(i, memory.length) : 0.5));
   const lane = (plugged: boolean, bottom: number, height: number, outputs: number[]) => ({
@@ -74,7 +80,7 @@ function nightOf(frame: HypnoFrame, cables: Cables): CrtFrame {
   });
   return {
     steady: [
-      lane(cables.y3, 5, 2.5, storedHypnogram(frame).stages.map(stageOutput)),
+      lane(cables.y3, 5, 2.5, storedHypnogram(frame, rig.settings).stages.map(stageOutput)),
       lane(
         cables.y1,
         2,
@@ -91,22 +97,32 @@ function nightOf(frame: HypnoFrame, cables: Cables): CrtFrame {
   };
 }
 
-export function monitorFeed(shows: "eeg" | "night", speed: number, playing: boolean, cables: Cables): Feed<CrtFrame> {
+export function monitorFeed(
+  rig: HypnoRig,
+  shows: "eeg" | "night",
+  speed: number,
+  playing: boolean,
+  cables: Cables,
+): Feed<CrtFrame> {
   return {
     subscribe(listener) {
-      const sweep = sweeping(speed, cables);
+      const sweep = sweeping(rig, speed, cables);
       const calm = playing && prefersReducedMotion();
       let shown: unknown;
-      return bench.frames.subscribe((frame) => {
+      return rig.frames.subscribe((frame) => {
         if (shows === "eeg" && playing && !calm) return listener(sweep(frame));
         const picture =
-          shows === "night" ? storedHypnogram(frame) : calm ? Math.floor(frame.timeS / speed / WINDOW_S) : frame;
+          shows === "night"
+            ? storedHypnogram(frame, rig.settings)
+            : calm
+              ? Math.floor(frame.timeS / speed / WINDOW_S)
+              : frame;
         if (picture === shown) return;
         shown = picture;
         listener(
           shows === "night"
-            ? nightOf(frame, cables)
-            : { steady: segment(frame, 0, tapOf(frame, "sigma").length, 0, cables) },
+            ? nightOf(rig, frame, cables)
+            : { steady: segment(rig, frame, 0, tapOf(frame, "sigma").length, 0, cables) },
         );
       });
     },

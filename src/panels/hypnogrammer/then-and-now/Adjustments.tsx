@@ -1,9 +1,8 @@
 import type { HypnoResult } from "../../../engine/instruments/hypnogrammer/result.ts";
 import { SETTINGS } from "../../../engine/instruments/hypnogrammer/settings.ts";
 import { SettingField } from "../../../faces/SettingControls.tsx";
-import { useSetting } from "../../../state/bench.ts";
 import { formatClock, formatNumber, useText } from "../../../text/catalogue.ts";
-import { bench } from "../bench.ts";
+import { type HypnoRig, usePress, useSetting } from "../rig.ts";
 import { words } from "../text/index.ts";
 
 const DRAGGED = [
@@ -18,12 +17,12 @@ const DRAGGED = [
   "lights-on",
 ] as const;
 
-const reset = () => bench.change(Object.fromEntries(DRAGGED.map((name) => [name, SETTINGS[name].default])));
+const reset = (rig: HypnoRig) => rig.change(Object.fromEntries(DRAGGED.map((name) => [name, SETTINGS[name].default])));
 
 /** What can be dragged on the charts, for typing. */
 export function Adjustments({ result }: { result: HypnoResult }) {
   const t = useText(words);
-  const disabled = useSetting(bench, "control") === "remote";
+  const disabled = useSetting("control") === "remote";
   const clock = (timeS: number | null) => (timeS === null ? undefined : formatClock(timeS));
   const found = result.reference_hz === null ? undefined : formatNumber(result.reference_hz, 2);
   return (
@@ -37,7 +36,7 @@ export function Adjustments({ result }: { result: HypnoResult }) {
         <SettingField name="lights-off" disabled={disabled} />
         <SettingField name="lights-on" disabled={disabled} />
       </div>
-      <button type="button" className="button" disabled={disabled} onClick={reset}>
+      <button type="button" className="button" disabled={disabled} onClick={usePress(reset)}>
         {t("then.lines")}
       </button>
     </section>

@@ -1,19 +1,17 @@
 import { useMemo } from "react";
 import { mean } from "../../../engine/dsp/statistics.ts";
 import type { EpochDetail } from "../../../engine/instruments/hypnogrammer/inspection.ts";
+import { useUnit } from "../../../faces/hooks.ts";
 import { StripChart } from "../../../scopes/StripChart.tsx";
-import { useDetail } from "../../../state/bench.ts";
-import { select } from "../../../state/feed.ts";
-import { useUnit } from "../../../state/unit.ts";
 import { useAsFeed, useFeedState } from "../../../state/use-feed.ts";
 import { formatClock, formatNumber, useText } from "../../../text/catalogue.ts";
-import { bench } from "../bench.ts";
 import { COLOUR } from "../colours.ts";
+import { useDetail, useWatched, watch } from "../rig.ts";
 import { words } from "../text/index.ts";
 import type { NightProps } from "./night-axis.ts";
 
 const CONDITIONING = ["input", "time-constant", "low-pass", "high-pass"] as const;
-const spreads = select(bench.frames, (frame) => frame.spread);
+const spreads = watch((frame) => frame.spread);
 
 function framesOf(detail: EpochDetail | undefined) {
   if (!detail) return { eeg: { x: [], y: [[], [], []] }, sigma: { x: [], y: [[], []] } };
@@ -32,14 +30,10 @@ export function EpochView({ result, axis, expertName }: NightProps & { expertNam
   const t = useText(words);
   const index = Math.min(result.epochs.length - 1, useFeedState(axis.index) ?? 0);
   const epoch = result.epochs[index];
-  const answer = useDetail(
-    bench,
-    { kind: "epoch", fromS: epoch.start_s, toS: epoch.start_s + result.epoch_s },
-    CONDITIONING,
-  );
+  const answer = useDetail({ kind: "epoch", fromS: epoch.start_s, toS: epoch.start_s + result.epoch_s }, CONDITIONING);
   const detail = answer?.kind === "epoch" ? answer : undefined;
   const frames = useMemo(() => framesOf(detail), [detail]);
-  const spread = useFeedState(spreads) || 1;
+  const spread = useWatched(spreads) || 1;
   const unit = useUnit();
   const figures = epoch.fault
     ? t(`now.fault.${epoch.fault}`)

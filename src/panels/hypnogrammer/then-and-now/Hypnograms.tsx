@@ -5,11 +5,10 @@ import { stageOutput } from "../../../engine/instruments/hypnogrammer/converters
 import { timeOr } from "../../../engine/instruments/hypnogrammer/settings.ts";
 import type { SleepSummary } from "../../../engine/instruments/hypnogrammer/sleep-figures.ts";
 import { type Band, StripChart } from "../../../scopes/StripChart.tsx";
-import { useSetting } from "../../../state/bench.ts";
 import { useAsFeed } from "../../../state/use-feed.ts";
 import { formatClock, useText } from "../../../text/catalogue.ts";
-import { bench } from "../bench.ts";
 import { COLOUR } from "../colours.ts";
+import { useRig, useSetting } from "../rig.ts";
 import { stageAxis } from "../stage-axis.ts";
 import { words } from "../text/index.ts";
 import type { NightProps } from "./night-axis.ts";
@@ -24,10 +23,11 @@ interface HypnogramProps extends NightProps {
 }
 
 function Hypnogram({ result, axis, stages, summary, title, label, colour, bands = [] }: HypnogramProps) {
+  const rig = useRig();
   const t = useText(words);
-  const offS = timeOr(useSetting(bench, "lights-off"), axis.fromS);
-  const onS = timeOr(useSetting(bench, "lights-on"), axis.toS);
-  const remote = useSetting(bench, "control") === "remote";
+  const offS = timeOr(useSetting("lights-off"), axis.fromS);
+  const onS = timeOr(useSetting("lights-on"), axis.toS);
+  const remote = useSetting("control") === "remote";
   const frame = useMemo(() => {
     // One more point holds the last epoch to its end.
     const x = [...result.epochs.map((epoch) => epoch.start_s), axis.toS];
@@ -49,9 +49,7 @@ function Hypnogram({ result, axis, stages, summary, title, label, colour, bands 
         series={[{ label: title, colour, stepped: true, width: 1.6 }]}
         bands={[...bands, ...outside.map((band) => ({ ...band, colour: "#ffffff1c", label: t("then.outOfBed") }))]}
         onSelect={
-          remote
-            ? undefined
-            : (from, to) => bench.change({ "lights-off": Math.round(from), "lights-on": Math.round(to) })
+          remote ? undefined : (from, to) => rig.change({ "lights-off": Math.round(from), "lights-on": Math.round(to) })
         }
         title={title}
         label={label}

@@ -1,10 +1,9 @@
 import { useMemo } from "react";
 import { heatMap } from "../../../scopes/heat-map.ts";
 import { StripChart } from "../../../scopes/StripChart.tsx";
-import { useDetail } from "../../../state/bench.ts";
 import { useAsFeed } from "../../../state/use-feed.ts";
 import { useText } from "../../../text/catalogue.ts";
-import { bench } from "../bench.ts";
+import { useDetail } from "../rig.ts";
 import { words } from "../text/index.ts";
 import type { NightAxis } from "./night-axis.ts";
 
@@ -12,7 +11,7 @@ const NOTHING = { x: [], y: [] };
 
 export function Spectrogram({ axis }: { axis: NightAxis }) {
   const t = useText(words);
-  const detail = useDetail(bench, { kind: "spectrogram", fromS: axis.fromS, toS: axis.toS });
+  const detail = useDetail({ kind: "spectrogram", fromS: axis.fromS, toS: axis.toS });
   const picture = detail?.kind === "spectrogram" ? detail : undefined;
   const underlay = useMemo(
     () => picture && heatMap(picture.decibels, picture.rows, picture.fromS, picture.toS),

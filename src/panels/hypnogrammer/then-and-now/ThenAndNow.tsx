@@ -1,10 +1,9 @@
 import { useRef } from "react";
 import type { HypnoResult } from "../../../engine/instruments/hypnogrammer/result.ts";
-import { useResult } from "../../../state/bench.ts";
+import { usePlugged } from "../../../faces/hooks.ts";
 import { prefersReducedMotion } from "../../../state/clock.ts";
-import { useRecording } from "../../../state/recording.ts";
 import { translate, useText } from "../../../text/catalogue.ts";
-import { bench } from "../bench.ts";
+import { useResult } from "../rig.ts";
 import { words } from "../text/index.ts";
 import { Adjustments } from "./Adjustments.tsx";
 import { Agreement } from "./Agreement.tsx";
@@ -20,7 +19,7 @@ function Night({ result }: { result: HypnoResult }) {
   const t = useText(words);
   const epochView = useRef<HTMLDivElement>(null);
   const plain = useNightAxis(result);
-  const synthetic = useRecording((state) => state.plugged?.opened.shelf?.synthetic);
+  const synthetic = usePlugged()?.recording.shelf?.synthetic;
   const expertName = t(synthetic ? "then.truth" : "then.expert");
   function onPick(timeS: number) {
     plain.pick(timeS);
@@ -50,7 +49,7 @@ function Night({ result }: { result: HypnoResult }) {
 /** The whole recording, in either tempo, beside the expert's scoring. */
 export function ThenAndNow() {
   const t = useText(words);
-  const result = useResult(bench);
+  const result = useResult();
   return (
     <div className="night-page">
       {result?.warnings.map((warning) => (

@@ -4,11 +4,10 @@ import { rounded } from "../../../engine/dsp/statistics.ts";
 import type { EpochResult } from "../../../engine/instruments/hypnogrammer/result.ts";
 import { SETTINGS } from "../../../engine/instruments/hypnogrammer/settings.ts";
 import { type Level, StripChart } from "../../../scopes/StripChart.tsx";
-import { useAllSettings, useSetting } from "../../../state/bench.ts";
 import { useAsFeed } from "../../../state/use-feed.ts";
 import { formatClock, formatNumber, useText } from "../../../text/catalogue.ts";
-import { bench } from "../bench.ts";
 import { COLOUR } from "../colours.ts";
+import { type HypnoRig, useRig, useSetting, useSettings } from "../rig.ts";
 import { words } from "../text/index.ts";
 import type { NightProps } from "./night-axis.ts";
 
@@ -41,6 +40,7 @@ function useTrend({ result }: NightProps, each: Figure, smoothed: Figure, colour
 
 /** A line for a setting, drawn at `scale` times its value. */
 function levelOf(
+  rig: HypnoRig,
   name: (typeof LINES)[number]["setting"] | "spindle-line",
   value: number,
   scale: number,
@@ -48,25 +48,26 @@ function levelOf(
 ) {
   const { min, max, step } = SETTINGS[name];
   const snapped = (at: number) => rounded(clamp(step * Math.round(at / scale / step), min, max), 3);
-  const onChange = locked ? undefined : (at: number) => bench.change({ [name]: snapped(at) });
+  const onChange = locked ? undefined : (at: number) => rig.change({ [name]: snapped(at) });
   return { value: value * scale, min: min * scale, max: max * scale, step: step * scale, onChange };
 }
 
 function FrequencyTrend(night: NightProps) {
+  const rig = useRig();
   const t = useText(words);
   const { result, axis } = night;
-  const settings = useAllSettings(bench);
+  const settings = useSettings();
   const remote = settings.control === "remote";
   const wakingHz = result.boundaries.waking_hz;
   const hz = (value: number) => t("hz", { value: formatNumber(value, 1) });
   const levels = (wakingHz ? LINES : []).map(({ id, setting, colour }): Level => {
-    const level = levelOf(setting, settings[setting], wakingHz ?? 1, remote);
+    const level = levelOf(rig, setting, settings[setting], wakingHz ?? 1, remote);
     return { ...level, id, colour, label: t(`line.${id}`), text: hz(level.value) };
   });
   const { reference_from_s: from, reference_to_s: to } = result;
   const litS = result.epoch_s * result.epochs.filter((epoch) => epoch.delta).length;
   const measureOver = (fromS: number, toS: number) =>
-    bench.change({
+    rig.change({
       reference: "auto",
       "reference-from": Math.round(fromS),
       "reference-to": Math.round(Math.max(toS, fromS + result.epoch_s)),
@@ -94,9 +95,10 @@ function FrequencyTrend(night: NightProps) {
 }
 
 function SigmaTrend(night: NightProps) {
+  const rig = useRig();
   const t = useText(words);
-  const chosen = useSetting(bench, "spindle-line");
-  const remote = useSetting(bench, "control") === "remote";
+  const chosen = useSetting("spindle-line");
+  const remote = useSetting("control") === "remote";
   const value = chosen === "auto" ? (night.result.boundaries.spindle ?? 0) : chosen;
   const text = formatNumber(value, 2);
   return (
@@ -107,7 +109,7 @@ function SigmaTrend(night: NightProps) {
         yRange={[SETTINGS["spindle-line"].min, SETTINGS["spindle-line"].max]}
         levels={[
           {
-            ...levelOf("spindle-line", value, 1, remote),
+            ...levelOf(rig, "spindle-line", value, 1, remote),
             id: "spindle",
             label: t("line.spindle"),
             colour: COLOUR.line,

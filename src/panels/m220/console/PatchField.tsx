@@ -1,43 +1,48 @@
 // The control unit's patch field: a socket for each of fifteen channels, and the plug that leads to the computer.
+
 import { Legend } from "../../../controls/Legend.tsx";
-import type { ProgramName } from "../../../engine/instruments/m220/settings.ts";
+import type { SignalInfo } from "../../../engine/formats/recording.ts";
+import type { M220Settings, ProgramName } from "../../../engine/instruments/m220/settings.ts";
 import { kindOf, suitability } from "../../../engine/instruments/m220/suitability.ts";
 import { bestChannel } from "../../../engine/run/selection.ts";
-import { report } from "../../../state/messages.ts";
-import { reselect } from "../../../state/plugging.ts";
-import { useRecording } from "../../../state/recording.ts";
+import { usePlugged } from "../../../faces/hooks.ts";
 import { useText } from "../../../text/catalogue.ts";
-import { bench } from "../bench.ts";
+import { type M220Rig, useRig } from "../rig.ts";
 import { words } from "../text/index.ts";
 
 const SOCKETS = 15;
 
-const patch = (channel: number) => void reselect({ channel, minus: undefined }).catch(report);
-
 /** Calls up a program, and moves the plug if it is on the wrong kind of curve and the recording has the right one. */
-export function chooseProgram(program: ProgramName): void {
-  bench.change({ program, quantity: 1, curve: program === "digitise" ? bench.frames.latest?.plan.curve : "auto" });
-  const { plugged } = useRecording.getState();
-  if (!plugged) return;
-  const { summary } = plugged.opened;
-  const best = bestChannel(summary, (channel) => suitability(channel, bench.settings));
-  const suits = (channel: number) => suitability(summary.channels[channel], bench.settings) >= 0.5;
-  if (suits(best) && !suits(plugged.selection.channel)) patch(best);
+export function chooseProgram(rig: M220Rig, program: ProgramName): void {
+  const { wanted } = rig.plugging;
+  const curve = program === "digitise" ? (rig.frames.latest?.plan.curve ?? "auto") : "auto";
+  const changes = { program, quantity: 1, curve } as const;
+  if (!wanted) {
+    rig.change(changes);
+    return;
+  }
+  const [{ summary }, settings] = [wanted.recording, { ...rig.settings, ...changes }];
+  const best = bestChannel(summary, (channel) => suitability(channel, settings));
+  const suits = (channel: number) => suitability(summary.channels[channel], settings) >= 0.5;
+  void rig.reselect(
+    suits(best) && !suits(wanted.selection.channel) ? { channel: best, minus: undefined } : {},
+    changes,
+  );
 }
 
-/** Calls up the program for the kind of curve that the plugged channel's label names. */
-export function chooseProgramForChannel(): void {
-  const kind = kindOf(useRecording.getState().plugged?.signal.label ?? "");
-  const { program } = bench.settings;
+/** The program for the kind of curve that a channel's label names. */
+export function programFor({ label }: SignalInfo, { program }: M220Settings): Partial<M220Settings> {
+  const kind = kindOf(label);
   // These two programs take a curve of any kind.
-  if (program === "digitise" || program === "limits") return;
-  if (kind && kind !== "other" && kind !== program) chooseProgram(kind);
+  if (program === "digitise" || program === "limits") return {};
+  return kind && kind !== "other" && kind !== program ? { program: kind, quantity: 1, curve: "auto" } : {};
 }
 
 export function PatchField() {
+  const rig = useRig();
   const t = useText(words);
-  const plugged = useRecording((state) => state.plugged);
-  const channels = plugged?.opened.summary.channels ?? [];
+  const plugged = usePlugged();
+  const channels = plugged?.recording.summary.channels ?? [];
   const at = plugged?.selection.channel ?? -1;
   // A recording with more channels shows the fifteen that the plug is among.
   const first = SOCKETS * Math.floor(Math.max(0, at) / SOCKETS);
@@ -61,7 +66,7 @@ export function PatchField() {
             aria-pressed={channel === at}
             disabled={label === undefined}
             data-control={`socket-${channel - first + 1}`}
-            onClick={() => channel === at || patch(channel)}
+            onClick={() => rig.reselect({ channel, minus: channel === at ? plugged?.selection.minus : undefined })}
           >
             <i />
             {channel + 1}

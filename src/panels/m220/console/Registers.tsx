@@ -10,11 +10,14 @@ import { prefersReducedMotion } from "../../../state/clock.ts";
 import { type Feed, select } from "../../../state/feed.ts";
 import { paced } from "../../../state/pace.ts";
 import { useText } from "../../../text/catalogue.ts";
-import { bench, usePlanned } from "../bench.ts";
+import { type M220Rig, usePart, usePlanned } from "../rig.ts";
 import { words } from "../text/index.ts";
 
-const glimpses = paced(bench.frames, prefersReducedMotion() ? 1000 : 110);
-const shown = <Value,>(pick: (frame: M220Frame) => Value) => select(glimpses, pick);
+const glimpses = (rig: M220Rig) => paced(rig.frames, prefersReducedMotion() ? 1000 : 110);
+const shown =
+  <Value,>(pick: (frame: M220Frame) => Value) =>
+  (rig: M220Rig) =>
+    select(glimpses(rig), pick);
 
 const word = shown((frame) => frame.word);
 /** In two's complement, with the sign in the highest lamp that the converter uses. */
@@ -73,12 +76,12 @@ export function Registers() {
         label={packed ? t("register.packed", { count: packed }) : t("register.word")}
         bits={WORD_BITS}
         group={packed && WORD_BITS / packed}
-        value={word}
+        value={usePart(word)}
       />
-      <Register name="code" legend="КОД" label={t("register.code")} bits={12} value={code} />
-      <Register name="address" legend="АДРЕС" label={t("register.address")} bits={12} value={address} />
-      <Register name="lines" legend="СТРОКИ" label={t("register.lines")} bits={12} value={lines} />
-      <Register name="zones" legend="МЛ" label={t("register.zones")} bits={3} value={zones} />
+      <Register name="code" legend="КОД" label={t("register.code")} bits={12} value={usePart(code)} />
+      <Register name="address" legend="АДРЕС" label={t("register.address")} bits={12} value={usePart(address)} />
+      <Register name="lines" legend="СТРОКИ" label={t("register.lines")} bits={12} value={usePart(lines)} />
+      <Register name="zones" legend="МЛ" label={t("register.zones")} bits={3} value={usePart(zones)} />
     </div>
   );
 }
@@ -95,10 +98,10 @@ export function Alarms() {
   const t = useText(words);
   return (
     <div className="m220-alarms">
-      <Lamp name="clipping" legend="ПЕРЕГРУЗ" label={t("lamp.clipping")} lit={clipping} />
-      <Lamp name="lagging" legend="СРЫВ" label={t("lamp.lagging")} lit={lagging} />
-      <Lamp name="missing" legend="ОБРЫВ" label={t("lamp.missing")} colour="amber" lit={missing} />
-      <Lamp name="outside" legend="ДОПУСК" label={t("lamp.outside")} colour="amber" lit={outside} />
+      <Lamp name="clipping" legend="ПЕРЕГРУЗ" label={t("lamp.clipping")} lit={usePart(clipping)} />
+      <Lamp name="lagging" legend="СРЫВ" label={t("lamp.lagging")} lit={usePart(lagging)} />
+      <Lamp name="missing" legend="ОБРЫВ" label={t("lamp.missing")} colour="amber" lit={usePart(missing)} />
+      <Lamp name="outside" legend="ДОПУСК" label={t("lamp.outside")} colour="amber" lit={usePart(outside)} />
     </div>
   );
 }

@@ -1,7 +1,7 @@
 import type { M220Kinds } from "../../../engine/instruments/m220/index.ts";
 import type { M220Settings } from "../../../engine/instruments/m220/settings.ts";
 import type { Arrangement } from "../../../state/experiment.ts";
-import type { ViewId } from "../store.ts";
+import type { M220Panel } from "../rig.ts";
 
 const PLAIN = {
   source: "amplifier",
@@ -18,7 +18,11 @@ const PLAIN = {
  * Stands the tape still, so that a knob changes the whole picture at once, and undoes whatever else was turned on the
  * way, which would change the step's figures.
  */
-export const standing = (signal: string, view: ViewId, settings: Partial<M220Settings>): Arrangement<M220Kinds> => ({
+export const standing = (
+  signal: string,
+  view: M220Panel["view"],
+  settings: Partial<M220Settings>,
+): Arrangement<M220Kinds> => ({
   signal,
   view,
   settings: { ...PLAIN, ...settings },

@@ -2,20 +2,17 @@ import { quantile } from "../../../engine/dsp/statistics.ts";
 import type { M220Frame } from "../../../engine/instruments/m220/machine.ts";
 import { BANDS_HZ } from "../../../engine/instruments/m220/programs/eeg.ts";
 import { columnOf } from "../../../engine/instruments/m220/statistics.ts";
+import { useUnit } from "../../../faces/hooks.ts";
 import { NowCard } from "../../../faces/NowCard.tsx";
-import { useResult, useSetting } from "../../../state/bench.ts";
 import { MODE } from "../../../state/exhibit.ts";
 import { paced } from "../../../state/pace.ts";
-import { useUnit } from "../../../state/unit.ts";
-import { useFeedState } from "../../../state/use-feed.ts";
-import { formatNumber, textOf, translate, useText } from "../../../text/catalogue.ts";
-import { bench } from "../bench.ts";
+import { formatNumber, textOf, useText } from "../../../text/catalogue.ts";
 import { Constants } from "../Constants.tsx";
 import { written } from "../quantities.ts";
-import { usePanel } from "../store.ts";
+import { type M220Rig, usePanel, useResult, useSetting, useWatched } from "../rig.ts";
 import { words } from "../text/index.ts";
 
-const glances = paced(bench.frames, 700);
+const glances = (rig: M220Rig) => paced(rig.frames, 700);
 /** After this long without a beat or a breath, the last one is no longer news. */
 const SILENCE_S = { ecg: 7, breath: 14 };
 
@@ -75,12 +72,12 @@ function situationOf(frame: M220Frame, unit: string): [title: string, detail: st
 /** Says in words what the machine is finding now, and what to try. */
 export function Narrator() {
   const t = useText(words);
-  const frame = useFeedState(glances);
+  const frame = useWatched(glances);
   const unit = useUnit();
-  const warnings = useResult(bench)?.warnings ?? [];
+  const warnings = useResult()?.warnings ?? [];
   // The advice for a frozen picture ends in a photograph, which a kiosk does not take.
-  const frozen = usePanel((state) => state.frozen) && MODE !== "kiosk";
-  const [program, filter] = [useSetting(bench, "program"), useSetting(bench, "filter")];
+  const frozen = usePanel((state) => state.frozen !== undefined) && MODE !== "kiosk";
+  const [program, filter] = [useSetting("program"), useSetting("filter")];
   const [title, detail] = frame ? situationOf(frame, unit) : [];
   const advice = frame?.plan.deferred
     ? "compute"
@@ -91,12 +88,7 @@ export function Narrator() {
         : program;
   return (
     <div className="m220-words">
-      <NowCard
-        title={title}
-        detail={detail}
-        cautions={warnings.map(translate)}
-        suggestion={frame && t(`try.${advice}`)}
-      />
+      <NowCard title={title} detail={detail} warnings={warnings} suggestion={frame && t(`try.${advice}`)} />
       {program === "limits" && (
         <div className="card">
           <Constants names={["set-value", "tolerance"]} />

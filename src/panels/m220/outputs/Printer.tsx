@@ -1,29 +1,28 @@
 // The line printer: the program's table on fanfold paper.
 
 import { useLayoutEffect, useRef } from "react";
+import { useUnit, useWhole } from "../../../faces/hooks.ts";
 import { paced } from "../../../state/pace.ts";
+import { type M220Rig, useResult, useRig, useWatched } from "../rig.ts";
 import "@fontsource/courier-prime/400.css";
 import { Legend } from "../../../controls/Legend.tsx";
 import { LIBRARY } from "../../../engine/instruments/m220/programs/library.ts";
 import type { Row } from "../../../engine/instruments/m220/programs/program.ts";
 import { rowsOf } from "../../../engine/instruments/m220/result.ts";
 import type { ProgramName } from "../../../engine/instruments/m220/settings.ts";
-import { useResult } from "../../../state/bench.ts";
 import { select } from "../../../state/feed.ts";
-import { position, useWhole } from "../../../state/transport.ts";
-import { useFeedState } from "../../../state/use-feed.ts";
 import { useText } from "../../../text/catalogue.ts";
-import { bench } from "../bench.ts";
 import { preciseClock, quantitiesOf, unitOf, written } from "../quantities.ts";
 import { words } from "../text/index.ts";
 
 const PAGE_LINES = 32;
 
-const printing = paced(
-  select(bench.frames, (frame) => frame.rows),
-  400,
-);
-const cursor = paced(position, 200);
+const printing = (rig: M220Rig) =>
+  paced(
+    select(rig.frames, (frame) => frame.rows),
+    400,
+  );
+const cursor = (rig: M220Rig) => paced(rig.transport.position, 200);
 
 interface PageProps {
   readonly program: ProgramName;
@@ -39,6 +38,7 @@ function Page({ program, rows, first, current, totals = [], blank }: PageProps) 
   const t = useText(words);
   const paper = useRef<HTMLElement>(null);
   const quantities = quantitiesOf(program);
+  const unit = useUnit();
   const centred = totals.length > 0;
   // biome-ignore lint/correctness/useExhaustiveDependencies: the paper is fed whenever the current line changes
   useLayoutEffect(() => {
@@ -50,14 +50,14 @@ function Page({ program, rows, first, current, totals = [], blank }: PageProps) 
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: arrow keys roll the paper
     <section ref={paper} className="m220-paper" aria-label={t("printer.label")} tabIndex={0} data-control="printer">
-      <table>
+      <table data-of-run={centred || undefined}>
         <thead>
           <tr>
             <th scope="col">{t("printer.number")}</th>
             <th scope="col">{t("printer.time")}</th>
             {quantities.map((quantity) => (
               <th key={quantity} scope="col">
-                {t(`quantity.${quantity}`)} <small>{unitOf(quantity)}</small>
+                {t(`quantity.${quantity}`)} <small>{unitOf(quantity, unit)}</small>
               </th>
             ))}
           </tr>
@@ -96,8 +96,8 @@ function Page({ program, rows, first, current, totals = [], blank }: PageProps) 
 
 function LivePage() {
   const t = useText(words);
-  useFeedState(printing);
-  const frame = bench.frames.latest;
+  useWatched(printing);
+  const frame = useRig().frames.latest;
   const rows = frame?.rows.slice(-PAGE_LINES) ?? [];
   const count = frame?.rowCount ?? 0;
   return (
@@ -114,8 +114,8 @@ function LivePage() {
 /** The page of the whole table that the cursor is on, with its statistics. */
 function WholePage() {
   const t = useText(words);
-  const result = useResult(bench);
-  const atS = useFeedState(cursor) ?? 0;
+  const result = useResult();
+  const atS = useWatched(cursor) ?? 0;
   if (!result) return <LivePage />;
   const { program, statistics } = result;
   const rows = rowsOf(result);

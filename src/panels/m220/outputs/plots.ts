@@ -2,17 +2,18 @@
 
 import { roundStep } from "../../../engine/dsp/round-step.ts";
 import { CURVES } from "../../../engine/instruments/m220/curves.ts";
+import type { M220Kinds } from "../../../engine/instruments/m220/index.ts";
 import type { Plan } from "../../../engine/instruments/m220/plan.ts";
 import { BANDS_HZ } from "../../../engine/instruments/m220/programs/eeg.ts";
 import { LIBRARY, type Quantity } from "../../../engine/instruments/m220/programs/library.ts";
 import { meanOf } from "../../../engine/instruments/m220/programs/program.ts";
 import { type M220Result, ROW_LAGS, rowsOf } from "../../../engine/instruments/m220/result.ts";
+import type { M220Settings } from "../../../engine/instruments/m220/settings.ts";
 import { columnOf } from "../../../engine/instruments/m220/statistics.ts";
+import type { Run } from "../../../engine/run/runner.ts";
 import type { Sheet } from "../../../scopes/sheet.ts";
 import { MODE } from "../../../state/exhibit.ts";
-import { useRecording } from "../../../state/recording.ts";
-import { textOf } from "../../../text/catalogue.ts";
-import { bench } from "../bench.ts";
+import { formatUnit, textOf } from "../../../text/catalogue.ts";
 import { chosenQuantity, quantitiesOf, titleOf, unitOf, written } from "../quantities.ts";
 import { words } from "../text/index.ts";
 import { type Curve, type Graph, INKS, sheetOf } from "./graph.ts";
@@ -39,7 +40,7 @@ function summary({ statistics }: M220Result, quantity: Quantity): string {
     : t("plot.summary", { lines: count, mean: written(mean), sd: written(sd), trend: written(trend_per_min) });
 }
 
-function trend(result: M220Result, quantity: Quantity): Graph {
+function trend(result: M220Result, quantity: Quantity, unit: string): Graph {
   const rows = rowsOf(result);
   const { time } = LIBRARY[result.program];
   const [x, y] = [columnOf(rows, time), columnOf(rows, quantity)];
@@ -52,7 +53,7 @@ function trend(result: M220Result, quantity: Quantity): Graph {
   const guides = limits
     ? [-1, 1].map((side) => rule(x, centre + side * limits.tolerance, INKS.red))
     : [{ x: ends, y: fitted, colour: INKS.red, dashed: true }];
-  const title = textOf(words)("plot.trendOf", { quantity: titleOf(quantity) });
+  const title = textOf(words)("plot.trendOf", { quantity: titleOf(quantity, unit) });
   return {
     title,
     footer: summary(result, quantity),
@@ -61,11 +62,14 @@ function trend(result: M220Result, quantity: Quantity): Graph {
   };
 }
 
-function histogram(result: M220Result, quantity: Quantity): Graph {
+function histogram(result: M220Result, quantity: Quantity, unit: string): Graph {
   const { min, max } = result.statistics[quantity];
   // Intervals come in whole samples, so a narrower class would leave every other one empty.
   const step = roundStep(
-    Math.max(((max ?? 0) - (min ?? 0)) / 45, unitOf(quantity) === unitOf("rr_s") ? 1 / result.input.rate_hz : 0) || 1,
+    Math.max(
+      ((max ?? 0) - (min ?? 0)) / 45,
+      unitOf(quantity, unit) === unitOf("rr_s", unit) ? 1 / result.input.rate_hz : 0,
+    ) || 1,
   );
   const classOf = (value: number) => Math.floor(value / step + 1e-6);
   const first = classOf(min ?? 0);
@@ -76,7 +80,7 @@ function histogram(result: M220Result, quantity: Quantity): Graph {
     x: counts.flatMap((_, k) => [0, 0, 1, 1].map((edge) => (first + k + edge) * step)),
     y: counts.flatMap((count) => [0, count, count, 0]),
   };
-  const title = textOf(words)("plot.histogramOf", { quantity: titleOf(quantity) });
+  const title = textOf(words)("plot.histogramOf", { quantity: titleOf(quantity, unit) });
   return { title, footer: summary(result, quantity), curves: [curve], yRange: [0, 1.08 * Math.max(1, ...counts)] };
 }
 
@@ -101,14 +105,14 @@ function ofCurves({ correlation: { curves } }: M220Result): Graph {
   );
 }
 
-function spectrum({ spectrum: { density, step_hz }, input, bands }: M220Result): Graph {
+function spectrum({ spectrum: { density, step_hz }, input, bands }: M220Result, signalUnit: string): Graph {
   const t = textOf(words);
   const topHz = input.curve === "pneumo" ? 2 : CURVES[input.curve].highHz;
   const decibels = density
     .slice(1, Math.floor(topHz / step_hz) + 1)
     .map((value) => (value ? 10 * Math.log10(value) : null));
   const powers = Object.fromEntries(Object.keys(BANDS_HZ).map((band) => [band, written(bands?.[`${band}_power`])]));
-  const unit = unitOf("alpha_power");
+  const unit = unitOf("alpha_power", signalUnit);
   return {
     title: t("plot.spectrumOf", { unit: unit || "1" }),
     footer: bands ? t("plot.bands", { ...powers, unit }) : t("plot.hertz"),
@@ -135,18 +139,18 @@ function responses(plan: Plan): Graph {
   };
 }
 
-function currentGraph(): Graph | undefined {
+type Plotted = Pick<M220Settings, "plot" | "quantity">;
+
+function graphOf(result: M220Result, unit: string, settings: Plotted, plan: Plan | undefined): Graph | undefined {
   const t = textOf(words);
-  const { result, settings } = bench;
-  const plan = bench.frames.latest?.plan;
   if (settings.plot === "response") return plan && responses(plan);
-  if (!result) return undefined;
-  if (settings.plot === "spectrum") return spectrum(result);
+  if (settings.plot === "spectrum") return spectrum(result, unit);
   if (settings.plot === "curves") return ofCurves(result);
   const quantity = chosenQuantity(result.program, settings.quantity);
-  if (result.statistics[quantity].count === 0) return { title: titleOf(quantity), footer: t("plot.few"), curves: [] };
-  if (settings.plot === "trend") return trend(result, quantity);
-  if (settings.plot === "histogram") return histogram(result, quantity);
+  if (result.statistics[quantity].count === 0)
+    return { title: titleOf(quantity, unit), footer: t("plot.few"), curves: [] };
+  if (settings.plot === "trend") return trend(result, quantity, unit);
+  if (settings.plot === "histogram") return histogram(result, quantity, unit);
   const [first, second] = quantitiesOf(result.program);
   const name = (each: Quantity) => t(`quantity.${each}`);
   const { quantities } = result.correlation;
@@ -161,8 +165,14 @@ function currentGraph(): Graph | undefined {
   ]);
 }
 
-export function currentSheet(draw: Sheet["draw"]): Sheet | undefined {
-  const graph = currentGraph();
-  const channel = useRecording.getState().plugged?.signal.label ?? "";
-  return graph && sheetOf({ ...graph, footer: textOf(words)("plot.footer", { channel, note: graph.footer }) }, draw);
+/** The filters' responses are those of `plan`. All else is of the run. */
+export function sheetOfRun(
+  { result, signal }: Run<M220Kinds>,
+  settings: Plotted,
+  plan: Plan | undefined,
+): Sheet | undefined {
+  const graph = graphOf(result, formatUnit(signal.unit), settings, plan);
+  if (!graph) return undefined;
+  const footer = textOf(words)("plot.footer", { channel: signal.label, note: graph.footer });
+  return sheetOf({ ...graph, footer }, "at-once");
 }

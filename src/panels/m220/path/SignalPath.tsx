@@ -1,23 +1,22 @@
-import { useEffect, useMemo, useState } from "react";
+import { useMemo, useState } from "react";
 import { SCALE_V } from "../../../engine/instruments/m220/channel.ts";
 import type { Plan } from "../../../engine/instruments/m220/plan.ts";
+import { useUnit } from "../../../faces/hooks.ts";
 import { PathView } from "../../../faces/PathView.tsx";
 import type { Range } from "../../../scopes/chart/props.ts";
 import { StripChart } from "../../../scopes/StripChart.tsx";
-import { useSetting } from "../../../state/bench.ts";
 import { select } from "../../../state/feed.ts";
 import { paced } from "../../../state/pace.ts";
-import { useUnit } from "../../../state/unit.ts";
 import { formatNumber, useText } from "../../../text/catalogue.ts";
-import { bench, usePlan } from "../bench.ts";
 import { COLOUR } from "../colours.ts";
 import { chosenQuantity, clock, titleOf, written } from "../quantities.ts";
+import { type M220Rig, usePart, usePlan, useRig, useSetting } from "../rig.ts";
 import { words } from "../text/index.ts";
 import { type BlockId, type ProbeName, probe, readingOf, WIRING } from "./probes.ts";
 
 const IDS = Object.keys(WIRING) as BlockId[];
-const glances = paced(bench.frames, 300);
-const readings = IDS.map((id) => select(glances, (frame) => readingOf(id, frame)));
+const glances = (rig: M220Rig) => paced(rig.frames, 300);
+const blockReadings = (rig: M220Rig) => IDS.map((id) => select(glances(rig), (frame) => readingOf(rig, id, frame)));
 
 function rangeOf(name: ProbeName, { centre, range, bits }: Plan): Range | undefined {
   if (name === "input" || name === "measured" || name === "running") return undefined;
@@ -26,22 +25,23 @@ function rangeOf(name: ProbeName, { centre, range, bits }: Plan): Range | undefi
 }
 
 function Probe({ name, side }: { name: ProbeName; side: "in" | "out" }) {
+  const rig = useRig();
   const t = useText(words);
-  const [plan, unit, speed] = [usePlan(), useUnit(), useSetting(bench, "speed")];
-  const quantity = chosenQuantity(useSetting(bench, "program"), useSetting(bench, "quantity"));
+  const [plan, unit, speed] = [usePlan(), useUnit(), useSetting("speed")];
+  const quantity = chosenQuantity(useSetting("program"), useSetting("quantity"));
   // Played fast, a rolling trace is a blur, so it shows still pictures.
   const feed = useMemo(
-    () => select(paced(bench.frames, speed > 2 ? 500 : 30), (frame) => probe(name, frame)),
-    [name, speed],
+    () => select(paced(rig.frames, speed > 2 ? 500 : 30), (frame) => probe(rig, name, frame)),
+    [rig, name, speed],
   );
   const measured = name === "measured" || name === "running";
-  const what = t(`probe.${name}`, { unit, quantity: titleOf(quantity) });
+  const what = t(`probe.${name}`, { unit, quantity: titleOf(quantity, unit) });
   const reading = useMemo(
     () =>
-      select(glances, (frame) =>
-        t("probe.reading", { value: written(Array.from(probe(name, frame).y[0]).at(-1)) || t("none") }),
+      select(glances(rig), (frame) =>
+        t("probe.reading", { value: written(Array.from(probe(rig, name, frame).y[0]).at(-1)) || t("none") }),
       ),
-    [name, t],
+    [rig, name, t],
   );
   const stepped = name === "codes" || name === "released";
   return (
@@ -70,10 +70,7 @@ export function SignalPath() {
   const t = useText(words);
   const [probed, setProbed] = useState<BlockId>("converter");
   const plan = usePlan();
-  useEffect(() => {
-    bench.setView("probes");
-    return () => bench.setView(undefined);
-  }, []);
+  const readings = usePart(blockReadings);
   const bypassed: Partial<Record<BlockId, boolean>> = {
     recorder: plan?.settings.source !== "tape",
     core: !plan?.deferred,

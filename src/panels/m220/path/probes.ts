@@ -8,11 +8,9 @@ import type { M220Frame } from "../../../engine/instruments/m220/machine.ts";
 import { LIBRARY } from "../../../engine/instruments/m220/programs/library.ts";
 import { columnOf, statisticsOf } from "../../../engine/instruments/m220/statistics.ts";
 import type { ChartFrame } from "../../../scopes/StripChart.tsx";
-import { useRecording } from "../../../state/recording.ts";
-import { pluggedUnit } from "../../../state/unit.ts";
 import { formatNumber, textOf } from "../../../text/catalogue.ts";
-import { bench } from "../bench.ts";
 import { chosenQuantity, written } from "../quantities.ts";
+import type { M220Rig } from "../rig.ts";
 import { words } from "../text/index.ts";
 
 export const WIRING = {
@@ -33,12 +31,12 @@ export type ProbeName = (typeof WIRING)[BlockId]["probes"][number];
 const SHARE = 1 / 3;
 const RUNNING_LINES = 8;
 
-const quantityOf = ({ plan }: M220Frame) => chosenQuantity(plan.settings.program, bench.settings.quantity);
+const quantityOf = (rig: M220Rig, { plan }: M220Frame) => chosenQuantity(plan.settings.program, rig.settings.quantity);
 
-export function probe(name: ProbeName, frame: M220Frame): ChartFrame {
+export function probe(rig: M220Rig, name: ProbeName, frame: M220Frame): ChartFrame {
   const { plan, rows, stored } = frame;
   if (name === "measured" || name === "running") {
-    const values = columnOf(rows, quantityOf(frame));
+    const values = columnOf(rows, quantityOf(rig, frame));
     const running = (_: number, i: number) => {
       const recent = values.slice(Math.max(0, i + 1 - RUNNING_LINES), i + 1).filter(Number.isFinite);
       return recent.reduce((sum, value) => sum + value, 0) / recent.length;
@@ -48,7 +46,7 @@ export function probe(name: ProbeName, frame: M220Frame): ChartFrame {
       y: [name === "measured" ? values : values.map(running)],
     };
   }
-  const rateHz = name === "input" ? (useRecording.getState().plugged?.signal.rateHz ?? 1) : plan.rateHz;
+  const rateHz = name === "input" ? (rig.plugged?.signal.rateHz ?? 1) : plan.rateHz;
   const source = {
     input: frame.input,
     exact: frame.exact,
@@ -65,7 +63,7 @@ export function probe(name: ProbeName, frame: M220Frame): ChartFrame {
   return { x: Float64Array.from(y, (_, i) => (i + 1 - y.length) / rateHz), y: [y] };
 }
 
-export function readingOf(id: BlockId, frame: M220Frame): string {
+export function readingOf(rig: M220Rig, id: BlockId, frame: M220Frame): string {
   const t = textOf(words);
   const { plan } = frame;
   switch (id) {
@@ -76,7 +74,7 @@ export function readingOf(id: BlockId, frame: M220Frame): string {
     case "scale":
       return t("reading.scale", {
         value: written(plan.range),
-        unit: pluggedUnit(),
+        unit: rig.unit,
       });
     case "converter":
       return t("reading.converter", { bits: plan.bits, rate: plan.rateHz });
@@ -93,7 +91,8 @@ export function readingOf(id: BlockId, frame: M220Frame): string {
     case "statistics":
       return t("reading.mean", {
         value:
-          written(statisticsOf(frame.rows, LIBRARY[plan.settings.program].time, quantityOf(frame)).mean) || t("none"),
+          written(statisticsOf(frame.rows, LIBRARY[plan.settings.program].time, quantityOf(rig, frame)).mean) ||
+          t("none"),
       });
   }
 }

@@ -15,10 +15,10 @@ import type { Plan } from "../../../engine/instruments/m220/plan.ts";
 import { StripChart } from "../../../scopes/StripChart.tsx";
 import { useAsFeed } from "../../../state/use-feed.ts";
 import { formatNumber, useText } from "../../../text/catalogue.ts";
-import { usePlan } from "../bench.ts";
 import { Constants } from "../Constants.tsx";
 import { Figures } from "../Figures.tsx";
 import { responsesOf } from "../outputs/responses.ts";
+import { usePlan } from "../rig.ts";
 import { words } from "../text/index.ts";
 
 const COLOURS = ["#6fb7ff", "#ff8a7a", "#93f7b9", "#d9d2bd", "#ffb347", "#d6a2ff", "#ffe97a"];

@@ -1,12 +1,13 @@
 // One line of the curve, exact and as the machine has it, under the program's marks and the expert's.
+
 import { useCallback, useMemo } from "react";
 import type { Closeup as Detail } from "../../../engine/instruments/m220/inspection.ts";
 import { LIBRARY } from "../../../engine/instruments/m220/programs/library.ts";
 import type { Row } from "../../../engine/instruments/m220/programs/program.ts";
 import { type M220Result, rowsOf } from "../../../engine/instruments/m220/result.ts";
+import { useUnit } from "../../../faces/hooks.ts";
 import type { Underlay } from "../../../scopes/chart/props.ts";
 import { StripChart } from "../../../scopes/StripChart.tsx";
-import { useUnit } from "../../../state/unit.ts";
 import { useAsFeed } from "../../../state/use-feed.ts";
 import { useText } from "../../../text/catalogue.ts";
 import { COLOUR } from "../colours.ts";

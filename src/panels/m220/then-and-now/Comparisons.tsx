@@ -5,6 +5,7 @@ import type { Closeup } from "../../../engine/instruments/m220/inspection.ts";
 import { LIBRARY, type Quantity } from "../../../engine/instruments/m220/programs/library.ts";
 import type { M220Result } from "../../../engine/instruments/m220/result.ts";
 import { columnOf } from "../../../engine/instruments/m220/statistics.ts";
+import { useUnit } from "../../../faces/hooks.ts";
 import { formatNumber, useText } from "../../../text/catalogue.ts";
 import { Constants } from "../Constants.tsx";
 import { Figures } from "../Figures.tsx";
@@ -33,12 +34,13 @@ export function AgainstExpert({ expert, title }: { expert: Agreement; title: str
 
 export function AgainstExact({ result, detail }: { result: M220Result; detail: Closeup }) {
   const t = useText(words);
+  const unit = useUnit();
   const { bits } = result.input;
   const rows = quantitiesOf(result.program).map((quantity) => {
     const [then, now] = [detail.rows, detail.exactRows].map((each) =>
       quantile(columnOf(each, quantity).filter(Number.isFinite), 0.5),
     );
-    return [titleOf(quantity), ...[then, now, then - now].map((value) => written(Number(value.toFixed(12))))];
+    return [titleOf(quantity, unit), ...[then, now, then - now].map((value) => written(Number(value.toFixed(12))))];
   });
   const error = (percent: number | null) => (percent === null ? t("none") : formatNumber(percent, 2));
   return (
@@ -56,10 +58,11 @@ export function AgainstExact({ result, detail }: { result: M220Result; detail: C
 
 export function Summary({ result }: { result: M220Result }) {
   const t = useText(words);
+  const unit = useUnit();
   const keys = ["mean", "sd", "min", "median", "max", "trend_per_min"] as const;
   const rows = LIBRARY[result.program].quantities.map((quantity) => {
     const each = result.statistics[quantity];
-    return [titleOf(quantity), each.count, ...keys.map((key) => written(each[key]))];
+    return [titleOf(quantity, unit), each.count, ...keys.map((key) => written(each[key]))];
   });
   return (
     <Figures
@@ -72,6 +75,7 @@ export function Summary({ result }: { result: M220Result }) {
 
 export function Departures({ departures }: Required<Pick<M220Result, "departures">>) {
   const t = useText(words);
+  const unit = useUnit();
   const greatest = departures
     .toSorted((a, b) => Math.abs(b.departure ?? 0) - Math.abs(a.departure ?? 0))
     .slice(0, MOST_DEPARTURES);
@@ -84,7 +88,7 @@ export function Departures({ departures }: Required<Pick<M220Result, "departures
   return (
     <Figures
       title={t("then.departures", { total: departures.length })}
-      head={[t("printer.number"), t("printer.time"), titleOf("duration_s"), titleOf("departure")]}
+      head={[t("printer.number"), t("printer.time"), titleOf("duration_s", unit), titleOf("departure", unit)]}
       rows={rows}
     >
       <Constants names={["set-value", "tolerance"]} />

@@ -4,17 +4,15 @@ import { type M220Result, rowsOf } from "../../../engine/instruments/m220/result
 import { SETTINGS } from "../../../engine/instruments/m220/settings.ts";
 import { columnOf } from "../../../engine/instruments/m220/statistics.ts";
 import { settingsOfPass } from "../../../engine/settings.ts";
+import { usePlugged } from "../../../faces/hooks.ts";
 import { StripChart } from "../../../scopes/StripChart.tsx";
-import { useDetail, useResult, useSetting } from "../../../state/bench.ts";
 import { select } from "../../../state/feed.ts";
 import { paced } from "../../../state/pace.ts";
-import { useRecording } from "../../../state/recording.ts";
-import { pause, position, seek, useTransport } from "../../../state/transport.ts";
-import { useAsFeed, useFeedState } from "../../../state/use-feed.ts";
+import { useAsFeed } from "../../../state/use-feed.ts";
 import { translate, useText } from "../../../text/catalogue.ts";
-import { bench } from "../bench.ts";
 import { COLOUR } from "../colours.ts";
 import { chosenQuantity, clock, titleOf, written } from "../quantities.ts";
+import { type M220Rig, useDetail, useResult, useRig, useSetting, useWatched } from "../rig.ts";
 import { words } from "../text/index.ts";
 import { Closeup } from "./Closeup.tsx";
 import { AgainstExact, AgainstExpert, Departures, Summary } from "./Comparisons.tsx";
@@ -22,22 +20,24 @@ import { AgainstExact, AgainstExpert, Departures, Summary } from "./Comparisons.
 const ACTING = settingsOfPass(SETTINGS);
 
 /** In play the close-up turns page by page; otherwise it is centred on the cursor. */
-const centres = paced(
-  select(position, (timeS) => {
-    const { lineS } = LIBRARY[bench.settings.program];
-    return useTransport.getState().playing ? lineS * (Math.floor(timeS / lineS) + 0.5) : timeS;
-  }),
-  300,
-);
+const centres = (rig: M220Rig) =>
+  paced(
+    select(rig.transport.position, (timeS) => {
+      const { lineS } = LIBRARY[rig.settings.program];
+      return rig.playing ? lineS * (Math.floor(timeS / lineS) + 0.5) : timeS;
+    }),
+    300,
+  );
 
-function goTo(timeS: number): void {
-  pause();
-  seek(timeS);
+function goTo({ transport }: M220Rig, timeS: number): void {
+  transport.pause();
+  transport.seek(timeS);
 }
 
 function Trend({ result }: { result: M220Result }) {
+  const rig = useRig();
   const t = useText(words);
-  const quantity = chosenQuantity(result.program, useSetting(bench, "quantity"));
+  const quantity = chosenQuantity(result.program, useSetting("quantity"));
   const frame = useMemo(
     () => ({ x: columnOf(rowsOf(result), LIBRARY[result.program].time), y: [columnOf(rowsOf(result), quantity)] }),
     [result, quantity],
@@ -47,23 +47,24 @@ function Trend({ result }: { result: M220Result }) {
   return (
     <StripChart
       feed={useAsFeed(frame)}
-      series={[{ label: titleOf(quantity), colour: COLOUR.smoothed, width: 1 }]}
+      series={[{ label: titleOf(quantity, rig.unit), colour: COLOUR.smoothed, width: 1 }]}
       xRange={[start_s, start_s + Math.max(1, samples) / rate_hz]}
       time
       formatX={clock}
-      marker={position}
-      onPick={goTo}
-      label={t("plot.trendOf", { quantity: titleOf(quantity) })}
+      marker={rig.transport.position}
+      onPick={(timeS) => goTo(rig, timeS)}
+      label={t("plot.trendOf", { quantity: titleOf(quantity, rig.unit) })}
       reading={t("then.trendReading", { mean: written(mean), sd: written(sd) })}
     />
   );
 }
 
 function Comparison({ result }: { result: M220Result }) {
+  const rig = useRig();
   const t = useText(words);
-  const centreS = useFeedState(centres) ?? 0;
-  const detail = useDetail(bench, { centreS }, ACTING);
-  const synthetic = useRecording((state) => state.plugged?.opened.shelf?.synthetic);
+  const centreS = useWatched(centres) ?? 0;
+  const detail = useDetail({ centreS }, ACTING);
+  const synthetic = usePlugged()?.recording.shelf?.synthetic;
   const { expert, departures, program } = result;
   const { lineS } = LIBRARY[program];
   const disputed = expert ? [...expert.missed_s, ...expert.extra_s].sort((a, b) => a - b) : [];
@@ -79,7 +80,7 @@ function Comparison({ result }: { result: M220Result }) {
             className="button"
             data-control="earlier"
             aria-label={t("then.earlier")}
-            onClick={() => goTo(centreS - lineS)}
+            onClick={() => goTo(rig, centreS - lineS)}
           >
             ‹
           </button>
@@ -88,7 +89,7 @@ function Comparison({ result }: { result: M220Result }) {
             className="button"
             data-control="later"
             aria-label={t("then.later")}
-            onClick={() => goTo(centreS + lineS)}
+            onClick={() => goTo(rig, centreS + lineS)}
           >
             ›
           </button>
@@ -98,7 +99,7 @@ function Comparison({ result }: { result: M220Result }) {
               className="button"
               data-control="disputed"
               disabled={disputed.length === 0}
-              onClick={() => goTo(disputed.find((timeS) => timeS > centreS + 0.01) ?? disputed[0])}
+              onClick={() => goTo(rig, disputed.find((timeS) => timeS > centreS + 0.01) ?? disputed[0])}
             >
               {t("then.disputed")}
             </button>
@@ -122,7 +123,7 @@ function Comparison({ result }: { result: M220Result }) {
 /** The whole recording, in either tempo, beside the expert's marks and the floating-point answer. */
 export function ThenAndNow() {
   const t = useText(words);
-  const result = useResult(bench);
+  const result = useResult();
   if (!result) return <p className="hint">{t("then.waiting")}</p>;
   return (
     <div className="m220-page">

@@ -5,22 +5,16 @@ import { Key } from "../../../controls/Key.tsx";
 import { Screw } from "../../../controls/Plate.tsx";
 import { significant } from "../../../engine/dsp/statistics.ts";
 import type { M220Frame } from "../../../engine/instruments/m220/machine.ts";
+import { usePlaying } from "../../../faces/hooks.ts";
 import { Crt, type CrtLabel } from "../../../scopes/Crt.tsx";
-import { useSetting } from "../../../state/bench.ts";
 import { MODE } from "../../../state/exhibit.ts";
 import { select } from "../../../state/feed.ts";
-import { report } from "../../../state/messages.ts";
 import { paced } from "../../../state/pace.ts";
-import { useRecording } from "../../../state/recording.ts";
-import { useTransport } from "../../../state/transport.ts";
-import { useUnit } from "../../../state/unit.ts";
-import { useFeedState } from "../../../state/use-feed.ts";
-import { formatExponential, formatNumber, useText } from "../../../text/catalogue.ts";
-import { bench } from "../bench.ts";
+import { formatExponential, formatNumber, formatUnit, useText } from "../../../text/catalogue.ts";
 import { clock } from "../quantities.ts";
-import { usePanel } from "../store.ts";
+import { type M220Rig, usePanel, useRig, useSetting, useWatched, watch } from "../rig.ts";
 import { words } from "../text/index.ts";
-import { photograph, screen } from "./camera.ts";
+import { photograph } from "./camera.ts";
 import { GLOW_PAGES, repeated, written } from "./feeds.ts";
 import { AFTERGLOW_S, heightOf, layoutOf } from "./picture.ts";
 
@@ -31,22 +25,26 @@ const REPEATED_GLOW_S = 1;
 /** A page that is written more quickly than this would only flicker. */
 const SHORTEST_PAGE_S = 2;
 
-const changes = paced(
-  select(
-    bench.frames,
-    ({ count, plan, line }) => `${Math.floor(count / plan.rateHz)} ${plan.range} ${plan.rateHz} ${line}`,
-  ),
-  250,
-);
+const changes = (rig: M220Rig) =>
+  paced(
+    select(
+      rig.frames,
+      ({ count, plan, line }) => `${Math.floor(count / plan.rateHz)} ${plan.range} ${plan.rateHz} ${line}`,
+    ),
+    250,
+  );
+
+/** What the frames are of, which follows the plug by a moment. */
+const inputs = watch((_, rig) => rig.transport.shown?.plugged);
 
 const twoFigures = (value: number) =>
   value < 1e-3 ? formatExponential(value, 1) : formatNumber(significant(value, 2));
 
 function useCaptions(frame: M220Frame | undefined, frozen: boolean): { labels: CrtLabel[]; reading: string } {
   const t = useText(words);
-  const unit = useUnit();
-  const channel = useRecording((state) => state.plugged?.signal.label ?? "");
-  const [enlarge, stretch] = [useSetting(bench, "enlarge"), useSetting(bench, "stretch")];
+  const { label: channel = "", unit: stated = "" } = useWatched(inputs)?.signal ?? {};
+  const unit = formatUnit(stated);
+  const [enlarge, stretch] = [useSetting("enlarge"), useSetting("stretch")];
   if (!frame) return { labels: [], reading: t("tube.blank") };
   const { plan, startS } = frame;
   const layout = layoutOf(frame, enlarge, stretch);
@@ -68,23 +66,24 @@ function useCaptions(frame: M220Frame | undefined, frozen: boolean): { labels: C
   };
 }
 
-function Screen() {
+export function Screen() {
+  const rig = useRig();
   const t = useText(words);
-  useFeedState(changes);
-  const frozen = usePanel((state) => state.frozen);
-  const playing = useTransport((state) => state.playing);
-  const plugged = useRecording((state) => state.plugged);
-  const [speed, enlarge] = [useSetting(bench, "speed"), useSetting(bench, "enlarge")];
-  const held = useMemo(() => (frozen ? bench.frames.latest : undefined), [frozen]);
-  const frame = held ?? bench.frames.latest;
+  useWatched(changes);
+  const held = usePanel((state) => state.frozen);
+  const frozen = held !== undefined;
+  const playing = usePlaying();
+  const plugged = useWatched(inputs);
+  const [speed, enlarge] = [useSetting("speed"), useSetting("enlarge")];
+  const frame = held ?? rig.frames.latest;
   // Played faster, the afterglow is shortened in step. A page that takes longer than the afterglow is repeated.
   const pageS = frame ? frame.curve.length / frame.plan.rateHz / speed : 0;
   const writing = playing && !frozen && enlarge === 1 && pageS <= AFTERGLOW_S && pageS > SHORTEST_PAGE_S;
   const racing = playing && !frozen && pageS <= SHORTEST_PAGE_S;
   // biome-ignore lint/correctness/useExhaustiveDependencies: a new feed starts a new picture
   const feed = useMemo(
-    () => (writing ? { ...written } : repeated(held, racing)),
-    [writing, racing, held, enlarge, plugged],
+    () => (writing ? written(rig) : repeated(rig, held, racing)),
+    [rig, writing, racing, held, enlarge, plugged],
   );
   return (
     <Crt
@@ -99,10 +98,11 @@ function Screen() {
 }
 
 export function Indicator() {
+  const rig = useRig();
   const t = useText(words);
   return (
     <section className="m220-steel m220-indicator" aria-label={t("tube.unit")}>
-      <div className="m220-tube" ref={screen} data-control="screen">
+      <div className="m220-tube" data-control="screen">
         <Screen />
       </div>
       <div className="m220-sill">
@@ -119,7 +119,7 @@ export function Indicator() {
             legend="ФОТО"
             label={t("key.photograph")}
             tone="grey"
-            onPress={() => void photograph().catch(report)}
+            onPress={() => void photograph(rig).catch(rig.report)}
           />
         )}
         <Screw angle={150} />

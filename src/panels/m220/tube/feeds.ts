@@ -7,8 +7,7 @@ import { decay } from "../../../scopes/crt/beam.ts";
 import { animate, halt, prefersReducedMotion } from "../../../state/clock.ts";
 import type { Feed } from "../../../state/feed.ts";
 import { paced } from "../../../state/pace.ts";
-import { useTransport } from "../../../state/transport.ts";
-import { bench } from "../bench.ts";
+import type { M220Rig } from "../rig.ts";
 import { curveTrace, type Layout, layoutOf, limitTraces, markTrace, PICTURE_POINTS, POINT_S } from "./picture.ts";
 
 const WRITING = 2;
@@ -19,6 +18,7 @@ export const GLOW_PAGES = 1.25;
 const AGES = 24;
 
 function tracesOf(
+  rig: M220Rig,
   frame: M220Frame,
   layout: Layout,
   from: number,
@@ -27,7 +27,7 @@ function tracesOf(
   rows = frame.rows,
 ): BeamTrace[] {
   const marks =
-    bench.settings.marks === "on"
+    rig.settings.marks === "on"
       ? [markTrace(frame, layout, rows, 0.3 * brightness), ...limitTraces(frame, layout, from, to, brightness)]
       : [];
   return [curveTrace(frame, layout, from, to, brightness), ...marks];
@@ -41,11 +41,12 @@ function rowsBetween({ rows, plan, startS }: M220Frame, from: number, to: number
   });
 }
 
-function agedPage(frame: M220Frame, layout: Layout): BeamTrace[] {
+function agedPage(rig: M220Rig, frame: M220Frame, layout: Layout): BeamTrace[] {
   const part = Math.ceil(frame.curve.length / AGES);
   return Array.from({ length: AGES }, (_, age) => {
     const to = frame.count - age * part;
     return tracesOf(
+      rig,
       frame,
       layout,
       to - part - 1,
@@ -59,10 +60,10 @@ function agedPage(frame: M220Frame, layout: Layout): BeamTrace[] {
 }
 
 /** Each ordinate is written once, and the afterglow keeps it until the beam comes round again. */
-export const written: Feed<CrtFrame> = {
+export const written = (rig: M220Rig): Feed<CrtFrame> => ({
   subscribe(listener) {
     let before: M220Frame | undefined;
-    return bench.frames.subscribe((frame) => {
+    return rig.frames.subscribe((frame) => {
       const layout = layoutOf(frame, 1, 0);
       const last = before;
       before = frame;
@@ -70,15 +71,15 @@ export const written: Feed<CrtFrame> = {
       const sameRun = last?.startS === frame.startS && last.line === frame.line && last.plan.curve === frame.plan.curve;
       const computed = last && last.stored > 0 && frame.stored < last.stored;
       if (!last || !sameRun || computed || fresh < 0 || fresh > frame.curve.length / 2)
-        return listener({ erase: true, swept: agedPage(frame, layout) });
+        return listener({ erase: true, swept: agedPage(rig, frame, layout) });
       const rows = frame.rows.slice(Math.max(0, frame.rows.length - frame.rowCount + last.rowCount));
-      if (fresh > 0) listener({ swept: tracesOf(frame, layout, last.count - 1, frame.count, WRITING, rows) });
+      if (fresh > 0) listener({ swept: tracesOf(rig, frame, layout, last.count - 1, frame.count, WRITING, rows) });
     });
   },
-};
+});
 
 /** The computer sends the picture over and over, at a point every 1.5 ms. With `held`, it is always of that frame. */
-export function repeated(held: M220Frame | undefined, racing: boolean): Feed<CrtFrame> {
+export function repeated(rig: M220Rig, held: M220Frame | undefined, racing: boolean): Feed<CrtFrame> {
   return {
     subscribe(listener) {
       let frame: M220Frame | undefined;
@@ -86,9 +87,9 @@ export function repeated(held: M220Frame | undefined, racing: boolean): Feed<Crt
       let share = 1;
       function show(erase = false) {
         if (!frame) return;
-        const whole = layoutOf(frame, bench.settings.enlarge, bench.settings.stretch);
+        const whole = layoutOf(frame, rig.settings.enlarge, rig.settings.stretch);
         const layout = { ...whole, to: whole.from + Math.round(share * (whole.to - whole.from)) };
-        listener({ erase, steady: tracesOf(frame, layout, layout.from, layout.to, REPEATING) });
+        listener({ erase, steady: tracesOf(rig, frame, layout, layout.from, layout.to, REPEATING) });
       }
       function draw(elapsedS: number): boolean {
         share = Math.min(1, share + elapsedS / (PICTURE_POINTS * POINT_S));
@@ -96,14 +97,14 @@ export function repeated(held: M220Frame | undefined, racing: boolean): Feed<Crt
         return share < 1;
       }
       // A picture that changes wholly from one frame to the next can be sent no faster than its 500 points allow.
-      const frames = racing ? paced(bench.frames, 1000 * PICTURE_POINTS * POINT_S) : paced(bench.frames, 40);
+      const frames = racing ? paced(rig.frames, 1000 * PICTURE_POINTS * POINT_S) : paced(rig.frames, 40);
       const stop = frames.subscribe((latest) => {
         const first = !frame;
-        const turned = drawnWith !== bench.settings;
-        const running = !held && useTransport.getState().playing;
+        const turned = drawnWith !== rig.settings;
+        const running = !held && rig.playing;
         if (!first && !turned && (held || (running && share < 1))) return;
-        [frame, drawnWith] = [held ?? latest, bench.settings];
-        const gradual = bench.settings.enlarge > 1 && (first || (running && !turned)) && !prefersReducedMotion();
+        [frame, drawnWith] = [held ?? latest, rig.settings];
+        const gradual = rig.settings.enlarge > 1 && (first || (running && !turned)) && !prefersReducedMotion();
         share = gradual ? 0 : 1;
         if (gradual) animate(draw);
         show(first);

@@ -34,9 +34,9 @@ const every30 = (count) => Array.from({ length: count }, (_, i) => 30 * i);
 test("the host learns only as characters arrive, and then rests", () => {
   const { host, instrument, send, wait } = rig();
   send("REMOTE", 1 / 60);
-  expect([instrument.settings.control, host.link, host.settings]).toEqual(["remote", "unknown", {}]);
+  expect([instrument.settings.control, host.contact, host.settings]).toEqual(["remote", "unknown", {}]);
   wait();
-  expect([host.link, host.settings]).toEqual(["remote", instrument.settings]);
+  expect([host.contact, host.settings]).toEqual(["remote", instrument.settings]);
   expect(host.tick(0.1)).toBe(false);
 });
 
@@ -136,19 +136,19 @@ test("with the power off nothing comes back, and the host times out, also unaske
   instrument.change({ power: "off" });
   const received = log.counts.instrument;
   wait(13);
-  expect([log.counts.instrument, host.link]).toEqual([received, "silent"]);
+  expect([log.counts.instrument, host.contact]).toEqual([received, "silent"]);
   expect(told).toEqual([expect.stringContaining("no answer to STATUS in 2 s")]);
   expect(host.tick(1)).toBe(false);
   instrument.change({ power: "on" });
   wait();
-  expect([host.link, host.settings]).toEqual(["remote", instrument.settings]);
+  expect([host.contact, host.settings]).toEqual(["remote", instrument.settings]);
 });
 
 test("lines that are not understood change nothing", () => {
   const { host, starts } = rig("REMOTE", "START");
   const noise = ["EP T=x L=30 F=1 S=1 TH=1 R=1", "VAL epoch 999", "VAL what 1", "STATUS ?", "\x07", "E".repeat(999)];
   for (const character of `${noise.join("\r\n")}\r\n`) host.receive(character);
-  expect([starts(), host.settings.epoch, host.link]).toEqual([[], 30, "remote"]);
+  expect([starts(), host.settings.epoch, host.contact]).toEqual([[], 30, "remote"]);
 });
 
 test("the monitor keeps the two directions apart and forgets old lines", () => {

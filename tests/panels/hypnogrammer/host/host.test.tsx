@@ -2,29 +2,19 @@ import "fake-indexeddb/auto";
 import { act, fireEvent, render, screen, waitFor } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
 import { clear, createStore, keys, set } from "idb-keyval";
-import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { connect, wake } from "../../../../src/panels/hypnogrammer/host/cable.ts";
+import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { Cassette } from "../../../../src/panels/hypnogrammer/host/cassette.ts";
+import { Computer } from "../../../../src/panels/hypnogrammer/host/computer.ts";
 import { Host } from "../../../../src/panels/hypnogrammer/host/Host.tsx";
-import { program, useHost } from "../../../../src/panels/hypnogrammer/host/store.ts";
-import { download } from "../../../../src/scopes/download.ts";
 import fixture from "../../../engine/hypnogrammer/remote/fixtures/exam-v1.json";
 import { FedInstrument } from "../../../engine/hypnogrammer/remote/instrument.ts";
 
-const motions = vi.hoisted(() => new Set());
-vi.mock("../../../../src/state/clock.ts", () => ({
-  animate: (motion) => motions.add(motion),
-  halt: (motion) => motions.delete(motion),
-}));
-vi.mock("../../../../src/scopes/download.ts", () => ({ download: vi.fn() }));
-
 const tape = createStore("afterglow-cassette", "exams");
-let instrument: FedInstrument;
-let disconnect: () => void;
+let [instrument, computer, program, motions, download] = [];
 
 function wait(seconds = 1.5) {
   act(() => {
-    wake();
+    computer.wake();
     for (let i = 0; i < seconds * 60; i++) for (const motion of motions) if (!motion(1 / 60)) motions.delete(motion);
   });
 }
@@ -32,7 +22,7 @@ function wait(seconds = 1.5) {
 async function press(...names) {
   for (const name of names) {
     fireEvent.click(screen.getByRole("button", { name }));
-    await waitFor(() => expect(useHost.getState().tapeBusy).toBe(false));
+    await waitFor(() => expect(computer.state.tapeJobs).toBe(0));
     wait();
   }
 }
@@ -50,15 +40,14 @@ async function acquire(...frequencies) {
 
 beforeEach(async () => {
   await clear(tape);
-  program.acquisition.load(undefined);
-  useHost.setState(useHost.getInitialState(), true);
-  instrument = new FedInstrument();
-  disconnect = connect(instrument);
-  render(<Host />);
+  [instrument, motions, download] = [new FedInstrument(), new Set(), vi.fn()];
+  const clock = { animate: (motion) => motions.add(motion), halt: (motion) => motions.delete(motion) };
+  computer = new Computer(instrument, clock, download);
+  ({ program } = computer);
+  render(<Host computer={computer} />);
 });
 
 afterEach(() => {
-  act(disconnect);
   vi.restoreAllMocks();
   vi.unstubAllGlobals();
 });
@@ -141,6 +130,29 @@ test("recalling over an unstored exam asks first, and can store it", async () =>
   expect((await new Cassette().list()).map(({ exam }) => exam.epochs.length)).toEqual([2, 4]);
 });
 
+describe("Store during Get RAM", () => {
+  beforeEach(async () => {
+    instrument.feed(...Array(200).fill(9));
+    await press("k1 Remote", "k3 Acquire", /Get RAM/);
+    expect(program.acquisition.exam.epochs.length).toBeLessThan(200);
+    fireEvent.click(screen.getByRole("button", { name: /Store/ }));
+    expect(printed()).toMatch(/still arriving/);
+  });
+
+  test("waits, and stores all of the exam", async () => {
+    wait(10);
+    await waitFor(() => expect(printed()).toBe("Stored as exam 1."));
+    expect((await new Cassette().list()).map(({ exam }) => exam.epochs.length)).toEqual([200]);
+  });
+
+  test("stores nothing if the line goes dead, and says how much came", async () => {
+    instrument.change({ power: "off" });
+    wait(15);
+    await waitFor(() => expect(printed()).toMatch(/Nothing was stored: only \d+ of the RAM's 200/));
+    expect(await keys(tape)).toEqual([]);
+  });
+});
+
 test("a damaged record hides no other, and erasing asks first", async () => {
   await set(1, fixture, tape);
   await set(2, { ...fixture, epochs: 7 }, tape);
@@ -165,7 +177,7 @@ test.each([
   expect(printed()).toMatch(message);
   expect(shown()).toMatch(/2 epochs.*not stored/);
   await press("Export");
-  const exported = JSON.parse(await vi.mocked(download).mock.lastCall[1].text());
+  const exported = JSON.parse(await download.mock.lastCall[1].text());
   expect(exported.epochs.map((epoch) => epoch.zero_cross_hz)).toEqual([9, 8]);
 });
 

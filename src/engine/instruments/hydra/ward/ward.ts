@@ -45,8 +45,16 @@ export function poll(
   }));
 }
 
+/** The times that a recording has been played through before this one: their log, and how long they took. */
+export interface Rounds {
+  readonly log: readonly LogLine[];
+  readonly lengthS: number;
+}
+
+export const NO_ROUNDS: Rounds = { log: [], lengthS: 0 };
+
 export class Ward {
-  log: readonly LogLine[] = [];
+  log: readonly LogLine[];
   private beds: Bed[] = [];
   private polledS: number;
 
@@ -54,8 +62,10 @@ export class Ward {
     private readonly own: Analyzer,
     startS: number,
     private readonly patients: Patients,
+    private readonly earlier = NO_ROUNDS,
   ) {
-    this.polledS = startS;
+    this.log = earlier.log;
+    this.polledS = startS + earlier.lengthS;
   }
 
   private readingsAt(timeS: number): (Reading | undefined)[] {
@@ -67,14 +77,16 @@ export class Ward {
     const loops = [settings["bed-2"], settings["bed-3"], settings["bed-4"]].map((each) => this.patients.loopOf(each));
     this.beds = loops.map((loop, at) => (this.beds[at]?.loop === loop ? this.beds[at] : new Bed(loop)));
     const addresses = addressesOf(settings);
-    const last = Math.floor(nowS / settings.poll);
+    // The ward's clock runs on when the recording starts over.
+    const { lengthS } = this.earlier;
+    const last = Math.floor((nowS + lengthS) / settings.poll);
     const first = Math.max(Math.floor(this.polledS / settings.poll), last - KEPT) + 1;
     const fresh: LogLine[] = [];
     for (let round = first; round <= last; round++) {
-      fresh.push(...poll(round * settings.poll, this.readingsAt(round * settings.poll), addresses));
+      fresh.push(...poll(round * settings.poll, this.readingsAt(round * settings.poll - lengthS), addresses));
     }
     if (fresh.length) this.log = [...this.log, ...fresh].slice(-KEPT * addresses.length);
-    this.polledS = nowS;
+    this.polledS = nowS + lengthS;
 
     const present = [...new Set(addresses)].filter(Boolean).sort((a, b) => a - b);
     const word = Math.floor(nowS / WORD_S);

@@ -16,9 +16,16 @@ export class Acquisition {
   dump: { readonly count: number; readonly waiting: SentEpoch[] } | undefined;
   /** The cassette file that the exam was last written to or read from. */
   private kept: { readonly exam: Exam; readonly file: number } | undefined;
+  private ramEpochs = 0;
 
   get file(): number | undefined {
     return this.kept?.exam === this.exam ? this.kept?.file : undefined;
+  }
+
+  /** For an exam that is only a part of the RAM, how many of its epochs have arrived. */
+  get shortfall(): { got: number; total: number } | undefined {
+    const got = this.exam?.epochs.length ?? 0;
+    return got < this.ramEpochs ? { got, total: this.ramEpochs } : undefined;
   }
 
   get unstored(): boolean {
@@ -30,6 +37,7 @@ export class Acquisition {
     if (this.unstored) return false;
     this.load({ ...conditions, epochs: [] });
     this.open = true;
+    this.ramEpochs = dumpCount ?? 0;
     if (dumpCount !== undefined) this.dump = { count: dumpCount, waiting: [] };
     return true;
   }
@@ -38,6 +46,7 @@ export class Acquisition {
   load(exam: Exam | undefined, file?: number): void {
     this.close();
     this.exam = exam;
+    this.ramEpochs = 0;
     if (exam && file !== undefined) this.stored(exam, file);
   }
 

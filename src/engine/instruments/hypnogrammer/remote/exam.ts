@@ -10,7 +10,13 @@ import { NAMES } from "./commands.ts";
 import { DOUBTS, REFERENCE_STATES, type SentEpoch, type SentReference } from "./protocol.ts";
 import { say } from "./text/index.ts";
 
-export interface Exam {
+/** What an exam was taken from. `source` names it for as long as the page lasts, and is not stored. */
+export interface ExamLabel {
+  readonly synthetic?: true;
+  readonly source?: string;
+}
+
+export interface Exam extends ExamLabel {
   readonly settings: HypnoSettings;
   readonly reference: SentReference;
   readonly epochs: readonly SentEpoch[];
@@ -26,6 +32,7 @@ const size = z.number().check(z.gte(0), z.lte(1e9));
 const heading = z.object({ format: z.literal(EXAM_FORMAT), version: z.optional(z.unknown()) });
 const version1 = z.object({
   version: z.literal(1),
+  synthetic: z.optional(z.unknown()),
   stored_at: z.iso.datetime(),
   settings: z.record(z.string(), z.union([z.string(), z.number()])),
   reference: z.object({ state: z.enum(REFERENCE_STATES), hz: z.nullable(size), doubt: z.optional(z.enum(DOUBTS)) }),
@@ -47,11 +54,12 @@ const version1 = z.object({
 const orNull = (value: number) => (Number.isNaN(value) ? null : value);
 
 /** `storedAt` is an ISO 8601 time in UTC. */
-export function recordOf({ settings, reference, epochs }: Exam, storedAt: string) {
+export function recordOf({ settings, reference, epochs, synthetic }: Exam, storedAt: string) {
   return {
     format: EXAM_FORMAT,
     version: EXAM_VERSION,
     notice: sayEngine("export.disclaimer").text,
+    ...(synthetic && { synthetic }),
     stored_at: storedAt,
     settings,
     reference: { state: reference.state, hz: orNull(reference.hz), doubt: reference.doubt },
@@ -104,7 +112,8 @@ export function readRecord(record: unknown): { exam: Exam; storedAt: string } {
     rule2: epoch.rule_2,
   }));
   const reference = { ...data.reference, hz: data.reference.hz ?? Number.NaN };
-  return { exam: { settings, reference, epochs }, storedAt: data.stored_at };
+  const label: ExamLabel = data.synthetic === true ? { synthetic: true } : {};
+  return { exam: { settings, reference, epochs, ...label }, storedAt: data.stored_at };
 }
 
 export function readExamFile(text: string): ReturnType<typeof readRecord> {

@@ -6,18 +6,19 @@ import { isDelta } from "../delta-program.ts";
 import { type HypnoSettings, SETTINGS, type SettingName } from "../settings.ts";
 import { Acquisition } from "./acquisition.ts";
 import { NO_REFERENCE } from "./commands.ts";
+import type { ExamLabel } from "./exam.ts";
 import { LineReader } from "./line-reader.ts";
 import { LONGEST_REPLY, parseReport, type Report, referenceLine, type SentReference } from "./protocol.ts";
 import type { Station } from "./serial-line.ts";
 import { say } from "./text/index.ts";
 
 const TIMEOUT_S = 2;
-/** A running instrument that has been quiet this long is asked whether it is still there. */
+/** An instrument that owes epochs and has been quiet this long is asked whether it is still there. */
 const POLL_S = 10;
 
 export class HostProgram implements Station {
   readonly acquisition = new Acquisition();
-  link: "unknown" | "silent" | "stand-alone" | "remote" = "unknown";
+  contact: "unknown" | "silent" | "stand-alone" | "remote" = "unknown";
   running = false;
   settings: Partial<HypnoSettings> = {};
   reference: SentReference = NO_REFERENCE;
@@ -32,7 +33,11 @@ export class HostProgram implements Station {
   private asked: string | undefined;
   private quietS = 0;
 
-  constructor(private readonly tell: (notice: Notice, kind: "note" | "error") => void) {}
+  /** `label` is what the operator writes on a new exam. */
+  constructor(
+    private readonly tell: (notice: Notice, kind: "note" | "error") => void,
+    private readonly label = (): ExamLabel => ({}),
+  ) {}
 
   send(command: string): void {
     if (command.trim()) this.queue.push(command.trim());
@@ -56,7 +61,7 @@ export class HostProgram implements Station {
   /** Returns whether it is waiting for anything. */
   tick(elapsedS: number): boolean {
     this.quietS += elapsedS;
-    const expectsEpochs = this.link === "remote" && this.running;
+    const expectsEpochs = this.contact === "remote" && (this.running || this.acquisition.dump !== undefined);
     if (this.asked !== undefined && this.quietS >= TIMEOUT_S) {
       this.tell(say("host.timeout", { command: this.asked.slice(0, 32), seconds: TIMEOUT_S }), "error");
       this.lose("silent");
@@ -65,19 +70,13 @@ export class HostProgram implements Station {
     return expectsEpochs || this.asked !== undefined || this.queue.length > 0;
   }
 
-  /** The cable is out: only the exam is remembered. */
-  unplug(): void {
-    this.reader.reset();
-    this.lose("unknown");
-  }
-
   private get conditions() {
     return { settings: { ...defaultsOf(SETTINGS), ...this.settings }, reference: this.reference };
   }
 
-  private lose(link: Exclude<HostProgram["link"], "remote">): void {
-    if (link !== "stand-alone") [this.asked, this.queue] = [undefined, []];
-    [this.link, this.running, this.delta, this.settings] = [link, false, false, {}];
+  private lose(contact: Exclude<HostProgram["contact"], "remote">): void {
+    if (contact !== "stand-alone") [this.asked, this.queue] = [undefined, []];
+    [this.contact, this.running, this.delta, this.settings] = [contact, false, false, {}];
     this.acquisition.close();
   }
 
@@ -95,7 +94,7 @@ export class HostProgram implements Station {
         this.tell(say("host.refused", { reason: report.reason }), "error");
         break;
       case "STATUS":
-        if (report.remote) [this.link, this.running] = ["remote", report.running];
+        if (report.remote) [this.contact, this.running] = ["remote", report.running];
         else this.lose("stand-alone");
         if (underWay && !report.remote) this.tell(say("host.local"), "note");
         break;
@@ -132,7 +131,8 @@ export class HostProgram implements Station {
   }
 
   private begin(dumpCount?: number): void {
-    if (!this.acquisition.begin(this.conditions, dumpCount)) this.tell(say("host.unstored"), "error");
+    if (!this.acquisition.begin({ ...this.conditions, ...this.label() }, dumpCount))
+      this.tell(say("host.unstored"), "error");
   }
 
   private learn(name: string, text: string): void {

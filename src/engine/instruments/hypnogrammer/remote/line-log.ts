@@ -17,11 +17,6 @@ export class LineLog {
   private readonly growing: Partial<Record<Sender, LoggedLine>> = {};
   private lastId = 0;
 
-  /** Ends the lines that were under way. */
-  cut(): void {
-    this.growing.host = this.growing.instrument = undefined;
-  }
-
   add(from: Sender, character: string): void {
     this.counts[from]++;
     const before = this.growing[from];

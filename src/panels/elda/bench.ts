@@ -1,4 +1,0 @@
-import type { EldaKinds } from "../../engine/instruments/elda/index.ts";
-import { Bench } from "../../state/bench.ts";
-
-export const bench = new Bench<EldaKinds>();
