@@ -43,6 +43,8 @@ async function goTo(page: Page, name: string): Promise<void> {
 
 /** Signal time is what the instrument on the panel has been wound or played through before the visitor starts on it. */
 async function visit(page: Page): Promise<void> {
+  // The front page clears every instrument, so each round has new ones, which stay open side by side.
+  if (done.changes % NAMES.length === 0) await goTo(page, "");
   const name = NAMES[done.changes++ % NAMES.length];
   await goTo(page, name);
   await page.waitForFunction(() => document.querySelector(".overview-cursor")?.getAttribute("aria-valuenow") !== "0");

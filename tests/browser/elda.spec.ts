@@ -16,7 +16,7 @@ const tube = (page) => page.locator(".elda-screen .scope-reading");
 const trouble = (page) => page.locator(".elda-trouble");
 const figure = (page, name) => page.getByRole("row", { name }).getByRole("cell");
 const button = (page, name) => page.getByRole("button", { name, exact: true });
-const bench = (page, name) => control(page, "shelf").selectOption({ label: `${name}…` });
+const builtIn = (page, name) => control(page, "shelf").selectOption({ label: `${name}…` });
 
 /** The cursor's amplitude and time on the tube. NaN while the page is still empty. */
 async function cursor(page) {
@@ -122,7 +122,7 @@ test("the computer centre finds the 24 ms between two tracks taped on one clock"
 
 test("the oscillator's sine averages to its amplitude, also in a new worker", async ({ page }) => {
   await averaged(page);
-  await bench(page, "Oscillator");
+  await builtIn(page, "Oscillator");
   await page.getByLabel("Frequency").fill("9000");
   await button(page, "Connect").click();
   await expect(page.getByText(/cannot be 9000/)).toBeVisible();
@@ -141,7 +141,7 @@ test("the follower takes a curve by pointer, by keyboard and from a picture", as
   await expect(control(page, "transport-play")).toBeVisible();
   const stylus = control(page, "stylus");
   async function peaksAt(share, draw) {
-    await bench(page, "Curve follower");
+    await builtIn(page, "Curve follower");
     await button(page, "Wipe the sheet").click();
     await page.getByLabel("Added noise").fill("0");
     await draw();
@@ -179,7 +179,7 @@ test("the follower takes a curve by pointer, by keyboard and from a picture", as
 test("the microphone goes to tape live, outlasts the worker, and stays as a recording", async ({ page, context }) => {
   await context.grantPermissions(["microphone"]);
   await averaged(page);
-  await bench(page, "Microphone");
+  await builtIn(page, "Microphone");
   await button(page, "Listen").click();
   const taped = async () => Number(/(\d+) data/.exec(await control(page, "tape-summary").textContent())?.[1]);
   await expect.poll(taped).toBeGreaterThan(30_000);
@@ -199,7 +199,7 @@ test("the microphone goes to tape live, outlasts the worker, and stays as a reco
 test("a refused microphone is explained, and the signal plays on", async ({ page }) => {
   await page.goto("#/elda?signal=flash");
   await expectRunning(page);
-  await bench(page, "Microphone");
+  await builtIn(page, "Microphone");
   await button(page, "Listen").click();
   await expect(page.getByRole("dialog").getByRole("alert")).toContainText("not allowed to use the microphone");
   await button(page, "Cancel").click();

@@ -75,7 +75,7 @@ test("a scoring can come before or after its recording, and be shifted", async (
 test("a table without a rate gets one question, and then the choice of a channel and a derivation", async ({
   page,
 }) => {
-  await drop(page, text("bench.csv", table("left;right;both", [[6], [11], [4, 11]], ";").replaceAll(".", ",")));
+  await drop(page, text("export.csv", table("left;right;both", [[6], [11], [4, 11]], ";").replaceAll(".", ",")));
   await expect(page.getByRole("dialog")).toContainText("left;right;both");
   await page.getByLabel("Answer").fill("128");
   await page.getByRole("button", { name: "Open", exact: true }).click();

@@ -29,7 +29,7 @@ function layoutOf(page) {
 }
 
 /** Fills the views that are empty on arrival. */
-const ARRIVALS = {
+const OPENINGS = {
   async elda(page) {
     await page.goto("?lang=uk#/elda?signal=flash&speed=64");
     await expect(control(page, "tally")).toHaveAttribute("data-value", /^0*128$/);
@@ -45,7 +45,7 @@ test.use({ contextOptions: { reducedMotion: "reduce" } });
 
 for (const instrument of INSTRUMENTS) {
   test(`${instrument} in Ukrainian fits each screen, with no overlap or WCAG violation`, async ({ page }) => {
-    await (ARRIVALS[instrument]?.(page) ?? page.goto(`?lang=uk#/${instrument}`));
+    await (OPENINGS[instrument]?.(page) ?? page.goto(`?lang=uk#/${instrument}`));
     await expect(page.getByRole("banner").getByRole("button", { name: "Експорт" })).toBeEnabled();
     await pause(page);
     const views = await page.getByRole("tab").evaluateAll((tabs) => tabs.map((tab) => tab.dataset.control));

@@ -10,7 +10,7 @@ const flat = (y, points = 51) => ({
 });
 
 /** A screen whose pixels read as amounts of light, in shades. */
-function bench(palette = Uint32Array.from({ length: SHADES * SATURATION + 1 }, (_, shade) => shade)) {
+function tube(palette = Uint32Array.from({ length: SHADES * SATURATION + 1 }, (_, shade) => shade)) {
   const screen = new Screen(120, 60, FIELD, 1);
   const pixels = new Uint32Array(120 * 60);
   const at = (y, x = 0.5) => pixels[Math.round(10 + 40 * (1 - y)) * 120 + Math.round(10 + 100 * x)];
@@ -20,7 +20,7 @@ function bench(palette = Uint32Array.from({ length: SHADES * SATURATION + 1 }, (
 describe("the afterglow", () => {
   test.each([0.05, 1, 30])("falls to a twentieth in a persistence of %f s at any frame rate", (persistenceS) => {
     for (const frames of [3, 60, 1800]) {
-      const { screen, show, at } = bench();
+      const { screen, show, at } = tube();
       screen.excite([flat(0.5)]);
       show(1);
       const start = at(0.5);
@@ -30,7 +30,7 @@ describe("the afterglow", () => {
   });
 
   test("leaves no ghost and comes to rest, even at 30 s and after a long burn", () => {
-    const { screen, show, pixels } = bench(paletteOf("amber"));
+    const { screen, show, pixels } = tube(paletteOf("amber"));
     for (let i = 0; i < 500; i++) screen.excite([flat(0.5)]);
     let frames = 0;
     while (show(decay(1 / 60, 30)) && frames < 60 * 200) frames++;
@@ -40,7 +40,7 @@ describe("the afterglow", () => {
   });
 
   test("a steady picture stays, gets no brighter when sent again, and fades once replaced", () => {
-    const { screen, show, at } = bench();
+    const { screen, show, at } = tube();
     screen.hold([flat(0.25)]);
     expect(show(0.5)).toBe(false);
     const lit = at(0.25);
@@ -55,7 +55,7 @@ describe("the afterglow", () => {
   });
 
   test("with reduced motion a replaced picture goes at once", () => {
-    const { screen, show, at } = bench();
+    const { screen, show, at } = tube();
     screen.hold([flat(0.25)]);
     show(1, false);
     screen.hold([]);
@@ -73,7 +73,7 @@ describe("the beam", () => {
 
   test("draws a flat line equally bright however densely it is sampled, and adds light", () => {
     const light = (...traces) => {
-      const { screen, show, at } = bench();
+      const { screen, show, at } = tube();
       screen.hold(traces);
       show(1);
       return at(0.5);

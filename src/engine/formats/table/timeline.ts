@@ -71,7 +71,7 @@ function firstPeriodS(times: Float64Array): number {
   const jumps = jumpsIn(times, usualS);
   const quietS = times[steps] - times[0] - jumps.reduce((sum, row) => sum + stepS(row), 0);
   const meanS = quietS / (steps - jumps.length);
-  // Where time passes only in jumps, they are the clock's ticks or the arrivals of bursts.
+  // Where time passes only in jumps, they are the clock's ticks or the times at which bursts came.
   const jumpS = medianOf(jumps.map(stepS));
   if (jumps.length > 1 && jumpS > 0 && (quietS <= 0 || (jumpS <= BURST_S && quietS < 0.1 * jumpS * jumps.length))) {
     return midMeanOf(jumps.slice(1).map((row, i) => (times[row] - times[jumps[i]]) / (row - jumps[i])));
