@@ -40,7 +40,7 @@ export async function saveResult(rig: EldaRig): Promise<void> {
   const channel = { label, unit, rateHz: isPresent ? plugged.signal.rateHz : Number.NaN };
   const turned = Object.fromEntries(Object.keys(rig.settings).map((name) => [name, ""]));
   saveTable(rig, "result", tableOf({ curve: curveOf(core, entry), average: null, memory: [...core.words] }), {
-    ...aboutRun(rig.instrument, channel, entry.settings ?? turned),
+    ...aboutRun(rig.instrument, channel, entry.settings ? { ...rig.settings, ...entry.settings } : turned),
     source: rig.services.recordings.sourceOf(recording),
     ...(stretch && { stretch_from_s: stretch.fromS, stretch_to_s: stretch.toS }),
     ...aboutPage(entry),

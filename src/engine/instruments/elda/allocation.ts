@@ -1,12 +1,15 @@
 // Which words a run may write. ELDA would add a histogram on top of an average; ours stops and says so, since only
 // the user erases a result.
 
-import { needsNewPass } from "../../settings.ts";
+import { settingsOfPass } from "../../settings.ts";
 import { type Calibration, CORE_WORDS, type Core, type Entry, overlap } from "./core.ts";
 import type { Program } from "./program.ts";
 import { type EldaSettings, SETTINGS } from "./settings.ts";
 
 export const alike = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+const ofPass = (settings: EldaSettings): Partial<EldaSettings> =>
+  Object.fromEntries(settingsOfPass(SETTINGS).map((name) => [name, settings[name]]));
 
 const spanOf = ({ route, page, words }: Program) =>
   route === "flywheel" ? { page: 1, words: CORE_WORDS } : { page, words };
@@ -61,7 +64,7 @@ export class Allocation {
     const span = spanOf(program);
     if (!this.entry) {
       this.entry = this.core.open(program.route === "flywheel" ? "flywheel" : program.job, span, calibration);
-      this.entry.settings = settings;
+      this.entry.settings = ofPass(settings);
       this.written.add(this.entry);
       this.redo = undefined;
     }
@@ -69,7 +72,7 @@ export class Allocation {
     this.entry.mixed ||= this.entry.kind !== "flywheel" && !alike(this.entry.calibration, calibration);
     // A higher preset only lets it grow on.
     const made = this.entry.settings && { ...this.entry.settings, sweeps: settings.sweeps };
-    this.entry.settings = made && !needsNewPass(SETTINGS, made, settings) ? made : undefined;
+    this.entry.settings = alike(made, ofPass(settings)) ? made : undefined;
     return this.entry;
   }
 }

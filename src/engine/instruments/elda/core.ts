@@ -38,8 +38,8 @@ export interface Entry {
   overflowed: boolean;
   /** The calibration changed while it grew. */
   mixed: boolean;
-  /** The settings that made it. None if a knob was turned while it grew. */
-  settings?: EldaSettings;
+  /** The settings of the pass that made it. None if a knob was turned while it grew. */
+  settings?: Partial<EldaSettings>;
 }
 
 export interface Contents {
