@@ -75,7 +75,7 @@ export class SavedWork {
   }
 
   /** The scoring and event files that a reopened recording had, and that have not been added to it again. */
-  missingFrom(id: number, added: SavedRecording["added"]): SavedRecording["added"] {
+  missingFrom(id: number, added: readonly { name: string }[]): SavedRecording["added"] {
     const earlier = this.resumed.get(id);
     const missing = earlier?.added.filter(({ name }) => !added.some((each) => each.name === name)) ?? [];
     if (earlier) this.resumed.set(id, { ...earlier, added: missing });

@@ -1,6 +1,6 @@
 // Which part of a recording is plugged in, and how the user names it.
 
-import type { SignalInfo } from "../formats/recording.ts";
+import type { SignalInfo, Stretch } from "../formats/recording.ts";
 import { isBookkeeping } from "../labels.ts";
 import { UserError } from "../notice.ts";
 import { say } from "../text/index.ts";
@@ -33,6 +33,8 @@ export function sameSelection(a: Selection, b: Selection): boolean {
   const others = partsOf(b);
   return partsOf(a).every((part, i) => part === others[i]);
 }
+
+export const sameStretch = (a: Stretch, b: Stretch | undefined): boolean => a.fromS === b?.fromS && a.toS === b.toS;
 
 interface Listed {
   readonly name: string;

@@ -9,9 +9,9 @@ import { UserError } from "../../engine/notice.ts";
 import type { Export } from "../../faces/define-panel.ts";
 import { aboutOf, runExports, saveTable } from "../../faces/exports.ts";
 import { textOf } from "../../text/catalogue.ts";
-import { chosenResult, otherSignalOf, reelsOf, say } from "./operating.ts";
+import { chosenResult, otherSignalOf, reelsOf } from "./operating.ts";
 import type { EldaRig } from "./rig.ts";
-import { words } from "./text/index.ts";
+import { say, words } from "./text/index.ts";
 
 const t = textOf(words);
 

@@ -1,17 +1,14 @@
 // What the console's keys do.
 
-import { alike } from "../../engine/instruments/elda/allocation.ts";
 import { type Entry, entryAt } from "../../engine/instruments/elda/core.ts";
 import type { EldaFrame } from "../../engine/instruments/elda/frame.ts";
 import { punch } from "../../engine/instruments/elda/paper-tape.ts";
-import { noticesOf } from "../../engine/notice.ts";
+import { sameStretch } from "../../engine/run/selection.ts";
 import type { OpenRecording } from "../../state/recordings.ts";
 import type { Loss } from "../../state/rig/rig.ts";
 import { formatClock } from "../../text/catalogue.ts";
 import type { EldaRig } from "./rig.ts";
-import { words } from "./text/index.ts";
-
-export const say = noticesOf(words.name, words.english);
+import { say } from "./text/index.ts";
 
 export function start(rig: EldaRig): void {
   rig.act("start");
@@ -45,7 +42,7 @@ export function withResult(rig: EldaRig, use: (result: NonNullable<ReturnType<ty
 export function otherSignalOf({ plugged, services }: EldaRig, { calibration }: Entry): string | undefined {
   const { recording, label, stretch } = calibration;
   if (recording !== plugged?.recording.id) return `${services.recordings.titleOf(recording)} · ${label}`;
-  if (stretch && !alike(stretch, plugged?.stretch))
+  if (stretch && !sameStretch(stretch, plugged?.stretch))
     return `${label} · ${formatClock(stretch.fromS)}–${formatClock(stretch.toS)}`;
   return label === plugged?.signal.label ? undefined : label;
 }

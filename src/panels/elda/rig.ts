@@ -30,7 +30,7 @@ export const STATE: EldaPanel = {
 
 export type EldaRig = Rig<EldaKinds, EldaPanel>;
 
-export const { useRig, usePart, usePress, watch, useWatched, useSetting, useSettings, usePanel, useRun } = hooksFor<
+export const { useRig, usePart, usePress, watch, useWatched, useSetting, usePanel, useRun } = hooksFor<
   EldaKinds,
   EldaPanel
 >();

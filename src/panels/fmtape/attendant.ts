@@ -4,12 +4,11 @@
 import { listingOf } from "../../engine/instruments/fmtape/listing.ts";
 import type { TapeAction } from "../../engine/instruments/fmtape/machine.ts";
 import { wordsOf } from "../../engine/instruments/fmtape/result.ts";
-import { noticesOf } from "../../engine/notice.ts";
 import { allOf } from "../../state/feed.ts";
 import type { OpenRecording } from "../../state/recordings.ts";
 import { textOf } from "../../text/catalogue.ts";
 import type { TapeRig } from "./rig.ts";
-import { words } from "./text/index.ts";
+import { say, words } from "./text/index.ts";
 
 /** The user's recordings, by their ids, whose reels hold a take that was made by hand and not printed since. */
 const takenByHand = () => new Set<number>();
@@ -71,7 +70,7 @@ export function attach(rig: TapeRig): () => void {
     }),
     rig.transport.wound.subscribe(({ lost }) => {
       if (lost && rig.part(takenByHand).delete(rig.plugged?.recording.id ?? 0)) {
-        rig.services.messages.tell("warning", noticesOf(words.name, words.english)("take.lost"));
+        rig.services.messages.tell("warning", say("take.lost"));
       }
       const motion = rig.frames.latest?.motion;
       if (motion && motion !== "record" && motion !== "stop" && !rig.isWhole) rig.transport.play();

@@ -281,7 +281,10 @@ export class Opening {
     if (left && left.id !== recording.id && !left.isDemo && !left.shelf) {
       messages.tell("note", say("open.kept", { name: left.title }));
     }
-    const missing = earlier?.added.filter(({ name }) => !added.some(({ addition }) => addition.name === name)) ?? [];
+    const missing = saved.missingFrom(
+      recording.id,
+      added.map(({ addition }) => addition),
+    );
     for (const { name } of missing) messages.tell("warning", say("open.missing", { name, recording: recording.title }));
     for (const warning of [...recording.summary.warnings, ...added.flatMap(warningsOf)])
       messages.tell("warning", warning);

@@ -3,6 +3,7 @@
 import { createStore } from "zustand";
 import type { Kinds } from "../../engine/instrument.ts";
 import { UserError } from "../../engine/notice.ts";
+import { sameStretch } from "../../engine/run/selection.ts";
 import type { Settings } from "../../engine/settings.ts";
 import { Cancelled } from "../../worker/jobs.ts";
 import type { StepRequest, Tempo } from "../../worker/player.ts";
@@ -194,7 +195,7 @@ export class Transport<K extends Kinds> {
       this.places.set(before.recording.id, { atS: this.targetS, ...this.store.getState(), stretch: before.stretch });
     const last = this.places.get(recording.id);
     const { tempo = last?.tempo ?? "play", playing = last?.playing ?? false } = place;
-    const isSame = last?.stretch.fromS === stretch.fromS && last.stretch.toS === stretch.toS;
+    const isSame = sameStretch(stretch, last?.stretch);
     // The panel shows the machine at the cursor, which must not stop short in another stretch.
     const { atS = tempo === "whole" && !isSame ? Infinity : (last?.atS ?? 0) } = place;
     const isNew = before?.recording.id !== recording.id;
