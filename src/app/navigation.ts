@@ -36,6 +36,10 @@ export const titleOf = (name: string): string =>
 /** Marks the entries of the browser's history that the workbench wrote, as opposed to links that the user followed. */
 const MIRRORED = "mirrored";
 
+/** A reload that overtakes the mirroring comes back to the address before, and Chromium has then dropped its mark. */
+const wasReloaded = (): boolean =>
+  performance.getEntriesByType("navigation").some((entry) => (entry as PerformanceNavigationTiming).type === "reload");
+
 export function goTo(workbench: Workbench, route: Omit<Route, "settings">, entry: "push" | "replace" = "push") {
   const plain = route.instrument && !route.experiment && !route.signal;
   history[`${entry}State`](null, "", plain ? `#/${route.instrument}` : hashOf({ ...route, settings: [] }));
@@ -44,8 +48,8 @@ export function goTo(workbench: Workbench, route: Omit<Route, "settings">, entry
 
 /** From now on the workbench follows the address, and the address mirrors the workbench. */
 export function followAddress(workbench: Workbench): void {
-  const follow = () => void workbench.visit(location.hash, history.state === MIRRORED);
-  addEventListener("hashchange", follow);
+  const follow = (known = false) => void workbench.visit(location.hash, known || history.state === MIRRORED);
+  addEventListener("hashchange", () => follow());
   workbench.links.subscribe(({ link, address }) => {
     // Any other address is a new one, which must not be written over.
     if (location.hash !== address) return;
@@ -58,5 +62,5 @@ export function followAddress(workbench: Workbench): void {
     workbench.save();
     if (workbench.isUnstored) event.preventDefault();
   });
-  follow();
+  follow(wasReloaded());
 }

@@ -51,6 +51,8 @@ export class Workbench<Panel extends Behaviour = Behaviour> {
   private readonly rigs = new Map<string, Rig>();
   private trial: Rig | undefined;
   private visits = 0;
+  /** A link that is still being followed, by its instrument. It is saved, so that a reload follows it too. */
+  private following: Readonly<Record<string, string>> = {};
   private loading: Promise<unknown> | undefined;
   private lastRig = 0;
   private stopSettling: (() => void) | undefined;
@@ -98,6 +100,9 @@ export class Workbench<Panel extends Behaviour = Behaviour> {
   async visit(hash: string, known = false): Promise<void> {
     const turn = ++this.visits;
     this.address = undefined;
+    const route = parseRoute(hash);
+    const isNew = !known && route.experiment === undefined && asksForSetUp(route) && this.offers(route.instrument);
+    this.following = isNew ? { [route.instrument]: hash } : {};
     await this.go(hash, known, () => turn === this.visits).catch((fault) => {
       // What is open must not be lost to a panel that cannot be fetched.
       if (this.allRigs.length === 0 || this.surroundings.mode === "kiosk") this.store.setState({ fault });
@@ -105,6 +110,7 @@ export class Workbench<Panel extends Behaviour = Behaviour> {
     });
     if (turn !== this.visits) return;
     this.address = hash;
+    if (this.rig?.instrument.name === route.instrument) this.following = {};
     this.saveSoon();
   }
 
@@ -154,7 +160,8 @@ export class Workbench<Panel extends Behaviour = Behaviour> {
   save(): void {
     const { recordings, saved } = this.services;
     const links = [...this.rigs].flatMap(([name, rig]) => (rig.plugged ? [[name, hashOf(routeOf(rig))]] : []));
-    saved.save(Object.fromEntries(links), recordingsToSave(recordings, [...this.rigs.values()], saved));
+    const open = recordingsToSave(recordings, [...this.rigs.values()], saved);
+    saved.save({ ...Object.fromEntries(links), ...this.following }, open);
   }
 
   private get allRigs(): Rig[] {

@@ -91,8 +91,8 @@ test("switching off loses the memory and the calibration", async ({ page }) => {
 test("the address restores the settings, and a bad one is named and passed over", async ({ page }) => {
   await control(page, "required").press("ArrowUp");
   await expect(page).toHaveURL(/#\/hypnogrammer\?signal=night&required=3&v=1$/);
+  await page.goto("about:blank");
   await page.goto("#/hypnogrammer?signal=night&required=7&epoch=5");
-  await page.reload();
   await expect(control(page, "required")).toHaveAttribute("aria-valuenow", "7");
   await expect(control(page, "epoch")).toHaveAttribute("aria-valuenow", "30");
   await expect(page.getByText(/epoch cannot be "5"/)).toBeVisible();

@@ -18,6 +18,8 @@ test("files stay in the list with their settings, and are offered again after a 
   await drop(page, sine("second.edf", 6));
   await expect(plugged(page)).toHaveText("second.edf");
   await threshold.press("Home");
+  await expect(page).toHaveURL(/coefficient=0\.3/);
+  const outdated = page.url();
 
   await control(page, "shelf").selectOption({ label: "Close or reopen…" });
   await expectAccessible(page, { within: "dialog", tags: WCAG });
@@ -26,6 +28,9 @@ test("files stay in the list with their settings, and are offered again after a 
   await expect(plugged(page)).toHaveText("first.edf");
   await expect(threshold).toHaveAttribute("aria-valuetext", /^1(\.00)? /);
 
+  // This is what Chromium comes back to when the reload starts just before the address follows the knob.
+  await expect(page).toHaveURL(/coefficient=1/);
+  await page.evaluate((address) => history.replaceState(null, "", address), outdated);
   await page.reload();
   await expect(threshold).toHaveAttribute("aria-valuetext", /^1(\.00)? /);
   const chooser = page.waitForEvent("filechooser");

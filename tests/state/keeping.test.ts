@@ -188,6 +188,24 @@ describe("after a reload", () => {
     expect(page.settings.patch).toBe(RI);
   });
 
+  test("an outdated address gives way to the last turn of a knob", async () => {
+    await page.go("#/hypnogrammer?coefficient=0.5");
+    await page.set({ coefficient: 0.8 });
+    page.workbench.save();
+    page = openPage({ storage });
+    await page.go("#/hypnogrammer?coefficient=0.5", true);
+    expect(page.settings.coefficient).toBe(0.8);
+  });
+
+  test("a link that was still loading is followed", async () => {
+    await page.go("#/hypnogrammer?coefficient=0.5");
+    void page.workbench.visit("#/hypnogrammer?coefficient=0.8");
+    page.workbench.save();
+    page = openPage({ storage });
+    await page.go("#/hypnogrammer?coefficient=0.8", true);
+    expect(page.settings.coefficient).toBe(0.8);
+  });
+
   test("work of version 1 opens whole", async () => {
     page = openPage({ storage: fakeStorage({ "afterglow.workbench": JSON.stringify(savedV1) }) });
     await page.go("#/hydra");
