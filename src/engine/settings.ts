@@ -107,6 +107,12 @@ export function parseSettings<D extends Declarations>(declarations: D, pairs: re
   return values as ValuesOf<D>;
 }
 
+/** The defaults, changed by those of some values that are given. */
+export function settingsWith(declarations: Declarations, values: Partial<Settings> = {}): Settings {
+  const pairs = Object.entries(values).flatMap(([name, value]) => (value === undefined ? [] : `${name}=${value}`));
+  return parseSettings(declarations, pairs) as Settings;
+}
+
 const affectsOf = ({ affects, late }: Setting): Affected => affects ?? (late ? "result" : "pass");
 
 /** The earliest stage that must be done again on going from one set of values to the other. None if they are equal. */
@@ -117,6 +123,9 @@ export function affectedBy(declarations: Declarations, before: Settings, after: 
 
 export const needsNewPass = (declarations: Declarations, before: Settings, after: Settings): boolean =>
   affectedBy(declarations, before, after) === "pass";
+
+export const changesResult = (declarations: Declarations, before: Settings, after: Settings): boolean =>
+  (affectedBy(declarations, before, after) ?? "view") !== "view";
 
 /** The names of the settings that the pass over the samples depends on. */
 export const settingsOfPass = <D extends Declarations>(declarations: D) =>

@@ -1,6 +1,9 @@
 /** Moves something on by the seconds since the last frame, and says whether it needs another frame. */
 export type Motion = (elapsedS: number) => boolean;
 
+/** After a longer wait, as in a hidden tab, a tape or a serial line goes on from where it was. */
+export const LONGEST_FRAME_S = 0.5;
+
 /** Where a clock gets its time. */
 export interface Time {
   nowMs(): number;

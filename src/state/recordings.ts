@@ -86,6 +86,11 @@ export class OpenRecording implements Provenance {
     return !this.shelf && !this.builtIn;
   }
 
+  /** Whether it belongs on the user's list. The shelf has a list of its own. */
+  get isListed(): boolean {
+    return !this.isDemo && !this.shelf;
+  }
+
   /** Whether play goes round again at its end. */
   get loops(): boolean {
     return this.shelf?.loop ?? (this.builtIn !== undefined && this.isDemo);
@@ -133,9 +138,6 @@ export class OpenRecording implements Provenance {
   }
 }
 
-/** Whether a recording is on the user's list. The shelf has a list of its own. */
-const isListed = ({ isDemo, shelf }: OpenRecording) => !isDemo && !shelf;
-
 const stampOf = ({ name, size, lastModified }: File) => `${name} ${size} ${lastModified}`;
 
 export class Recordings {
@@ -172,7 +174,7 @@ export class Recordings {
     const { id, shelf } = recording;
     if (!this.names.has(id)) this.names.set(id, this.namesOf(recording));
     if (shelf) this.shelved.set(shelf.id, recording);
-    if (!isListed(recording) || this.list.includes(recording)) return;
+    if (!recording.isListed || this.list.includes(recording)) return;
     const earlier = this.list.find((each) => each.id === id);
     earlier?.release();
     this.store.setState({

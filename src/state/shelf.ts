@@ -2,7 +2,7 @@ import { createStore } from "zustand";
 import { parseShelf, type ShelfEntry } from "../engine/formats/shelf.ts";
 import type { Instrument } from "../engine/instrument.ts";
 import { UserError } from "../engine/notice.ts";
-import { parseSettings, type Settings } from "../engine/settings.ts";
+import { type Settings, settingsWith } from "../engine/settings.ts";
 import { translate } from "../text/catalogue.ts";
 import { say } from "./text/index.ts";
 
@@ -14,10 +14,8 @@ export const offeredOn = (instrument: string, entries: readonly ShelfEntry[]): S
   entries.filter((entry) => entry.instruments?.includes(instrument) ?? true);
 
 /** The settings that a shelf recording opens with. For any other, the defaults. */
-export function settingsOfShelf({ settings }: Instrument, entry: ShelfEntry | undefined): Settings {
-  const pairs = Object.entries(entry?.settings ?? {}).map(([name, value]) => `${name}=${value}`);
-  return parseSettings(settings, pairs) as Settings;
-}
+export const settingsOfShelf = ({ settings }: Instrument, entry: ShelfEntry | undefined): Settings =>
+  settingsWith(settings, entry?.settings);
 
 /** The recordings that are served with the app, for all instruments. */
 export class Shelf {

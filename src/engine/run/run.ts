@@ -1,6 +1,6 @@
 import type { Progress, Recording } from "../formats/recording.ts";
 import { type Expert, type Instrument, type Kinds, NO_EXPERT } from "../instrument.ts";
-import { parseSettings } from "../settings.ts";
+import { settingsWith } from "../settings.ts";
 import { Runner } from "./runner.ts";
 import { type Naming, selectionOf } from "./selection.ts";
 
@@ -16,10 +16,7 @@ export async function run<K extends Kinds>(
   recording: Recording,
   options: RunOptions<K> = {},
 ): Promise<K["result"]> {
-  const pairs = Object.entries(options.settings ?? {}).flatMap(([name, value]) =>
-    value === undefined ? [] : `${name}=${value}`,
-  );
-  const settings = parseSettings(instrument.settings, pairs) as K["settings"];
+  const settings = settingsWith(instrument.settings, options.settings) as K["settings"];
   const added = { ...NO_EXPERT, ...options.expert };
   const selection = selectionOf(recording, options, (channel) => instrument.suitability(channel, settings));
   const runner = await Runner.connect(instrument, recording, selection, { ...options, events: added.events });

@@ -3,7 +3,7 @@
 import type { Progress, Recording, RecordingEvent, SignalInfo, Stretch } from "../formats/recording.ts";
 import { scoringOf } from "../formats/scoring/index.ts";
 import type { Connection, Expert, Instrument, Kinds, Setup } from "../instrument.ts";
-import { affectedBy, type Declarations, needsNewPass } from "../settings.ts";
+import { changesResult, type Declarations, needsNewPass } from "../settings.ts";
 import { connect } from "./connect.ts";
 import { Feeder, prepare } from "./feeder.ts";
 import { type Selection, sameSelection } from "./selection.ts";
@@ -33,7 +33,7 @@ export const sameInput = (a: RunKey, b: RunKey): boolean =>
 
 /** Whether both keys give the same result. */
 export const sameResult = (declarations: Declarations, a: RunKey, b: RunKey): boolean =>
-  sameInput(a, b) && a.added === b.added && (affectedBy(declarations, a.settings, b.settings) ?? "view") === "view";
+  sameInput(a, b) && a.added === b.added && !changesResult(declarations, a.settings, b.settings);
 
 export function infoOf({ label, unit, rateHz, length, rails, marker }: SignalInfo): SignalInfo {
   return { label, unit, rateHz, length, rails, marker };

@@ -278,7 +278,7 @@ export class Opening {
       messages.tell("note", say("open.carried", { name: carried[0].addition.name, recording: recording.title }));
     }
     if (recording !== strays?.on) this.strays = undefined;
-    if (left && left.id !== recording.id && !left.isDemo && !left.shelf) {
+    if (left?.isListed && left.id !== recording.id) {
       messages.tell("note", say("open.kept", { name: left.title }));
     }
     const missing = saved.missingFrom(

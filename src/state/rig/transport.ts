@@ -7,15 +7,13 @@ import { sameStretch } from "../../engine/run/selection.ts";
 import type { Settings } from "../../engine/settings.ts";
 import { Cancelled } from "../../worker/jobs.ts";
 import type { StepRequest, Tempo } from "../../worker/player.ts";
+import { LONGEST_FRAME_S } from "../clock.ts";
 import { Events, Source } from "../feed.ts";
 import type { OpenRecording } from "../recordings.ts";
 import { say } from "../text/index.ts";
 import { WorkerDied } from "../worker-client.ts";
 import type { Place, Plugged, Plugging } from "./plugging.ts";
 import type { Services } from "./services.ts";
-
-/** After a longer wait, as in a hidden tab, the tape goes on from where it was. */
-const LONGEST_FRAME_S = 0.5;
 
 /** A frame, with what it was made from. */
 export interface Shown<K extends Kinds> {

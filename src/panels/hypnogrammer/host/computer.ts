@@ -8,7 +8,7 @@ import { LineLog } from "../../../engine/instruments/hypnogrammer/remote/line-lo
 import { Port } from "../../../engine/instruments/hypnogrammer/remote/port.ts";
 import { SerialLine } from "../../../engine/instruments/hypnogrammer/remote/serial-line.ts";
 import type { Notice } from "../../../engine/notice.ts";
-import type { Clock } from "../../../state/clock.ts";
+import { type Clock, LONGEST_FRAME_S } from "../../../state/clock.ts";
 import { Beeper } from "./beeper.ts";
 import { Cassette, type TapeFile } from "./cassette.ts";
 import type { Entry } from "./text/index.ts";
@@ -47,8 +47,6 @@ export interface HostState extends ReturnType<typeof snapshot> {
   readonly sound: boolean;
 }
 
-/** After a longer wait, as in a hidden tab, the line goes on from where it was. */
-const LONGEST_FRAME_S = 0.5;
 /** A dump brings forty epochs a second, and each would stage the night again. */
 const REDRAW_S = 0.1;
 

@@ -6,7 +6,7 @@ import type { HypnoKinds } from "../../../engine/instruments/hypnogrammer/index.
 import { type HypnoSettings, SETTINGS } from "../../../engine/instruments/hypnogrammer/settings.ts";
 import { summarise } from "../../../engine/instruments/hypnogrammer/sleep-figures.ts";
 import type { Run } from "../../../engine/run/runner.ts";
-import { affectedBy } from "../../../engine/settings.ts";
+import { changesResult } from "../../../engine/settings.ts";
 import type { SheetOf } from "../../../faces/define-panel.ts";
 import type { Sheet } from "../../../scopes/sheet.ts";
 import { allOf, Source } from "../../../state/feed.ts";
@@ -106,7 +106,7 @@ export function attachPlotter(rig: HypnoRig): () => void {
   function followKnobs(): void {
     const [{ latest }, { shown }] = [plots, transport];
     if (latest?.of !== "memory" || !shown || rig.playing) return;
-    if ((affectedBy(SETTINGS, latest.settings, shown.settings) ?? "view") !== "view") plot(rig, "memory", "at-once");
+    if (changesResult(SETTINGS, latest.settings, shown.settings)) plot(rig, "memory", "at-once");
   }
   /** A plot that is left is finished by the time the user comes back. */
   function finish(): void {
