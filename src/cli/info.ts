@@ -1,4 +1,5 @@
 import type { Recording } from "../engine/formats/recording.ts";
+import { inCommand } from "../engine/notice.ts";
 import type { Terminal } from "./terminal.ts";
 
 export async function info(recording: Recording, terminal: Terminal): Promise<void> {
@@ -11,7 +12,7 @@ export async function info(recording: Recording, terminal: Terminal): Promise<vo
       channels: recording.channels.map(({ label, unit, rateHz }) => ({ label, unit, rate_hz: rateHz })),
       events: events.map(({ onsetS, durationS, text }) => ({ onset_s: onsetS, duration_s: durationS, text })),
       gaps: recording.gaps.map(({ fromS, toS }) => ({ from_s: fromS, to_s: toS })),
-      warnings: recording.warnings.map(({ text }) => text),
+      warnings: recording.warnings.map(inCommand),
     },
     2,
   );

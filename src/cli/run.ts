@@ -1,7 +1,7 @@
 import { aboutRun, tableToCsv } from "../engine/export/csv.ts";
 import type { Instrument } from "../engine/instrument.ts";
 import { instruments } from "../engine/instruments/registry.ts";
-import { UserError } from "../engine/notice.ts";
+import { inCommand, UserError } from "../engine/notice.ts";
 import { Runner } from "../engine/run/runner.ts";
 import { selectionOf } from "../engine/run/selection.ts";
 import { parseSettings } from "../engine/settings.ts";
@@ -29,14 +29,14 @@ export async function run(name: string, path: string, options: RunOptions, termi
     ...(options.set ?? []),
   ]);
   const recording = await openPath(path, options.answers);
-  const added = await readScoring(recording, options, terminal);
+  const { added, warnings: ofScoring } = await readScoring(recording, options);
   const selection = selectionOf(recording, { ...options, second: options.second ?? options.clockFrom }, (channel) =>
     instrument.suitability(channel, settings),
   );
   const runner = await Runner.connect(instrument, recording, selection, { events: added.events });
   const { key, signal, result } = await runner.run(settings, added);
 
-  const warnings = [...recording.warnings, ...result.warnings];
+  const warnings = [...recording.warnings, ...ofScoring, ...result.warnings];
   terminal.warn(warnings);
   if (options.csv)
     return terminal.print(tableToCsv(instrument.table(result), aboutRun(instrument, signal, key.settings)));
@@ -45,6 +45,6 @@ export async function run(name: string, path: string, options: RunOptions, termi
     channel: { label: signal.label, unit: signal.unit, rate_hz: signal.rateHz },
     settings: key.settings,
     ...result,
-    warnings: warnings.map(({ text }) => text),
+    warnings: warnings.map(inCommand),
   });
 }

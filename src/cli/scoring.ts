@@ -5,11 +5,10 @@ import type { Answers, ByteSource, Recording } from "../engine/formats/recording
 import { additionOf, fitAddition, openList } from "../engine/formats/scoring/index.ts";
 import { wfdb } from "../engine/formats/wfdb/index.ts";
 import { type Expert, NO_EXPERT } from "../engine/instrument.ts";
-import { UserError } from "../engine/notice.ts";
+import { type Notice, UserError } from "../engine/notice.ts";
 import { sourceOfPath } from "./disk.ts";
 import { secondsIn } from "./options.ts";
 import { HEAD_BYTES, openPath } from "./recording.ts";
-import type { Terminal } from "./terminal.ts";
 import { say } from "./text/index.ts";
 
 export interface ScoringOptions {
@@ -31,10 +30,13 @@ export async function isPlainText(source: ByteSource): Promise<boolean> {
 }
 
 /** What the `--scoring` file says, in the recording's time. */
-export async function readScoring(recording: Recording, options: ScoringOptions, terminal: Terminal): Promise<Expert> {
+export async function readScoring(
+  recording: Recording,
+  options: ScoringOptions,
+): Promise<{ added: Expert; warnings: Notice[] }> {
   const { scoring: path, offset, answers } = options;
   if (path === undefined && offset !== undefined) throw new UserError(say("option.offsetAlone"));
-  if (path === undefined) return NO_EXPERT;
+  if (path === undefined) return { added: NO_EXPERT, warnings: [] };
   const source = sourceOfPath(path);
   const list = (await isPlainText(source))
     ? await openList(source, { answers }, true)
@@ -50,7 +52,6 @@ export async function readScoring(recording: Recording, options: ScoringOptions,
   };
   // An offset that is given overrules the clocks, and the lengths are then compared where it puts the scoring.
   const fit = fitAddition(offset === undefined ? addition : { ...shifted(offset), startClockS: undefined }, recording);
-  terminal.warn([...addition.warnings, ...fit.warnings]);
   const { scoring, events } = shifted(offset ?? fit.offsetS);
-  return { scoring, events };
+  return { added: { scoring, events }, warnings: [...addition.warnings, ...fit.warnings] };
 }

@@ -1,5 +1,5 @@
 import type { Writable } from "node:stream";
-import { type Notice, UserError } from "../engine/notice.ts";
+import { inCommand, type Notice, UserError } from "../engine/notice.ts";
 import { say } from "./text/index.ts";
 
 /** The code of a system error, such as `ENOENT`. */
@@ -38,10 +38,10 @@ export class Terminal {
   }
 
   warn(notices: readonly Notice[]): void {
-    for (const { text } of notices) this.stderr.write(oneLine(say("line.warning", { text }).text));
+    for (const text of notices.map(inCommand)) this.stderr.write(oneLine(say("line.warning", { text }).text));
   }
 
-  fail({ text }: Notice): void {
-    this.stderr.write(oneLine(say("line.error", { text }).text));
+  fail(notice: Notice): void {
+    this.stderr.write(oneLine(say("line.error", { text: inCommand(notice) }).text));
   }
 }

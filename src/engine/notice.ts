@@ -7,6 +7,8 @@ export interface Notice {
   readonly params: NoticeParams;
   /** The English wording, with the parameters filled in. */
   readonly text: string;
+  /** The same for the command, where its remedy is an option and not a control. */
+  readonly command?: string;
 }
 
 /** A mistake the user can mend, as opposed to a fault of the program. */
@@ -18,11 +20,23 @@ export class UserError extends Error {
   }
 }
 
-/** Turns a folder's English catalogue into a function that words its notices. `{{name}}` marks a parameter. */
+/**
+ * Turns a folder's English catalogue into a function that words its notices. `{{name}}` marks a parameter. An entry
+ * `NAME#command`, which is not translated, words `NAME` for the command.
+ */
 export function noticesOf<Entry extends string>(catalogue: string, english: Readonly<Record<Entry, string>>) {
-  return (entry: Entry, params: NoticeParams = {}): Notice => ({
-    key: `${catalogue}:${entry}`,
-    params,
-    text: english[entry].replace(/\{\{(\w+)\}\}/g, (mark, name: string) => String(params[name] ?? mark)),
-  });
+  return (entry: Entry, params: NoticeParams = {}): Notice => {
+    const filled = (text: string) =>
+      text.replace(/\{\{(\w+)\}\}/g, (mark, name: string) => String(params[name] ?? mark));
+    const command = (english as Partial<Record<string, string>>)[`${entry}#command`];
+    return {
+      key: `${catalogue}:${entry}`,
+      params,
+      text: filled(english[entry]),
+      ...(command && { command: filled(command) }),
+    };
+  };
 }
+
+/** A notice as the command prints it. */
+export const inCommand = ({ command, text }: Notice): string => command ?? text;

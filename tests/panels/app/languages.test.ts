@@ -34,7 +34,7 @@ function expectedFor(language, english) {
   return Object.fromEntries(
     Object.entries(english).flatMap(([key, text]) => {
       if (key.endsWith("_other")) return forms.map((form) => [key.replace(/other$/, form), text]);
-      return key.endsWith("_one") ? [] : [[key, text]];
+      return /(_one|#command)$/.test(key) ? [] : [[key, text]];
     }),
   );
 }

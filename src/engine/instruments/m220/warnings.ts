@@ -1,10 +1,11 @@
 // Everything that makes a result doubtful, in words.
-import { mean, rounded, significant } from "../../dsp/statistics.ts";
+import { rounded, significant } from "../../dsp/statistics.ts";
 import type { SignalInfo } from "../../formats/recording.ts";
 import type { Setup } from "../../instrument.ts";
 import type { Notice } from "../../notice.ts";
 import { CURVES, LEAST_SAMPLES_A_CYCLE } from "./curves.ts";
 import type { Plan } from "./plan.ts";
+import { ecgWarnings } from "./programs/ecg-warnings.ts";
 import { MOST_DIGITISED, type Run } from "./run.ts";
 import { MOST_SERIES_POINTS } from "./series.ts";
 import type { ProgramName } from "./settings.ts";
@@ -55,19 +56,15 @@ export function warningsOf({ plan, channel, rows, digitised }: Run, { inputs, su
   if (count > 0 && missing === count) return [say("warning.empty", { label })];
   const early = planWarnings(plan, inputs.signal, survey.signal.look);
   if (survey.signal.look === "flat") return early;
-  const percent = (part: number, whole = count) => ({ percent: significant((100 * part) / whole, 2) });
+  const percent = (part: number) => ({ percent: significant((100 * part) / count, 2) });
   const codes = channel.highestCode - channel.lowestCode + 1;
-  const beats = program === "ecg" && rows.length > 0;
-  const unmeasured = rows.filter((row) => row.qt_s === null).length;
-  const doubtful = beats && mean(rows.map((row) => row.confidence ?? 0)) < 0.8;
   const found = [
     clipped > NOTABLE * count && say("warning.clipped", percent(clipped)),
     lagged > NOTABLE * count && say("warning.lagged", percent(lagged)),
     count > 0 && codes < FEWEST_CODES && say("warning.faint", { codes }),
     missing > 0 && say("warning.missing", percent(missing)),
     rows.length === 0 && say("warning.nothing"),
-    doubtful && say("warning.doubtful"),
-    beats && unmeasured > Math.max(2, 0.1 * rows.length) && say("warning.unmeasured", percent(unmeasured, rows.length)),
+    ...(program === "ecg" ? ecgWarnings(rows) : []),
     filter === "series" && 1.06 * count > MOST_SERIES_POINTS && say("warning.parts"),
     digitised?.overflowed === true && say("warning.long", { most: MOST_DIGITISED }),
   ];
