@@ -6,6 +6,9 @@ import { AFTER_S } from "./beat.ts";
 import { Delineator } from "./delineation.ts";
 import { figure, History, type Job, Pieces, type Program, seconds } from "./program.ts";
 
+/** Beats that come faster than this are not all found. */
+export const FASTEST_HEART_HZ = 4.5;
+
 const PIECE_S = 0.1;
 
 /** Finds the beats, and gives each while the curve around it is still at hand. */
