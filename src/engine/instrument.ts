@@ -2,6 +2,7 @@ import type { Table } from "./export/csv.ts";
 import type { Progress, RecordingEvent, Signal, SignalInfo, Stretch } from "./formats/recording.ts";
 import type { Scoring } from "./formats/stages.ts";
 import type { Notice } from "./notice.ts";
+import type { FlawSource, Flaws, Unusable } from "./run/flaws.ts";
 import type { Levels } from "./run/levels.ts";
 import type { Track } from "./run/selection.ts";
 import type { Declarations, Settings } from "./settings.ts";
@@ -26,6 +27,8 @@ export interface Setup<Survey = unknown> {
   /** The time in the recording of the first sample that will be pushed. */
   readonly startS: number;
   readonly levels: Levels;
+  /** The signal check's verdicts, which machines take through `flawsOf`. */
+  readonly flaws?: FlawSource;
   /** What the instrument's own `survey` found. */
   readonly survey: Survey;
   /** Where several recordings are open, this one's number and stretch, so that what a memory keeps can say whose it is. */
@@ -50,7 +53,7 @@ export interface Kinds {
   readonly view: unknown;
   readonly frame: unknown;
   /** The whole-recording result. The command prints it as JSON. */
-  readonly result: { readonly warnings: readonly Notice[] };
+  readonly result: { readonly warnings: readonly Notice[]; readonly unusable?: readonly Unusable[] };
   /** A question to the finished analysis that needs the samples again, and its answer. */
   readonly query: unknown;
   readonly detail: unknown;
@@ -63,6 +66,8 @@ export interface Machine<K extends Kinds = Kinds> {
   readonly settings: K["settings"];
   /** For a machine whose work goes by the second and not by the sample: blocks are kept this short. */
   readonly longestBlockS?: number;
+  /** Where its signal cannot be measured. A feeder reads through this, so it is known for all that was pushed. */
+  readonly flaws?: Flaws;
   /** The next samples; the blocks of all inputs span the same time. The machine neither keeps nor changes them. */
   push(blocks: Inputs<Float64Array>): void;
   /** There are no more samples: flush what is delayed. */

@@ -3,6 +3,7 @@ import type { Connection, Instrument, Kinds, Machine, Setup } from "../instrumen
 import { UserError } from "../notice.ts";
 import { sampleAt, samplesIn } from "../sample-times.ts";
 import { say } from "../text/index.ts";
+import { flawsOn } from "./flaws.ts";
 import { scanLevels } from "./levels.ts";
 
 /** Samples in a block: a few milliseconds of work, so that a long run can be interrupted. */
@@ -20,7 +21,8 @@ export async function prepare<K extends Kinds>(
   }
   const startS = samplesIn(inputs.signal, stretch).start / inputs.signal.rateHz;
   const levels = await scanLevels(inputs.signal, stretch);
-  return { inputs, startS, levels, survey: await instrument.survey?.(connection, levels, progress) };
+  const flaws = flawsOn(inputs, stretch);
+  return { inputs, startS, levels, flaws, survey: await instrument.survey?.(connection, levels, progress) };
 }
 
 /** Feeds one machine from a connection, in order. */
@@ -62,7 +64,8 @@ export class Feeder<K extends Kinds = Kinds> {
         const start = sampleAt(input, this.fedS);
         const count = sampleAt(input, untilS) - start;
         if (lend && count > this.room.length) this.room = new Float64Array(count);
-        return input.read(start, count, lend ? this.room.subarray(0, count) : undefined);
+        const { flaws } = this.machine;
+        return (flaws?.isOf(input) ? flaws : input).read(start, count, lend ? this.room.subarray(0, count) : undefined);
       };
       this.machine.push({
         signal: await read(inputs.signal, true),

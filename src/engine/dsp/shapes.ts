@@ -1,0 +1,181 @@
+// Measures of a window's shape, for the signal check.
+
+export interface Moments {
+  readonly low: number;
+  readonly high: number;
+  /** The variance, and the mean squares of the first and second differences. NaN if a sample is missing. */
+  readonly power: number;
+  readonly stepPower: number;
+  readonly bendPower: number;
+  /** The smallest step that is not zero: one code, unless the signal is strong. */
+  readonly leastStep: number;
+  /** How often the value changes, and the most samples for which it does not. */
+  readonly changes: number;
+  readonly longestRun: number;
+}
+
+export function momentsOf(samples: Float64Array): Moments {
+  const count = samples.length;
+  // Sums are taken about the first value, so that a large offset costs no precision.
+  const origin = count ? samples[0] : Number.NaN;
+  let low = origin;
+  let high = origin;
+  let last = origin;
+  let lastStep = count > 1 ? samples[1] - origin : 0;
+  let leastSquare = Infinity;
+  let sum = 0;
+  let squares = 0;
+  let steps = 0;
+  let bends = 0;
+  let repeats = 0;
+  let run = 1;
+  let runEnd = 0;
+  let longestRun = 1;
+  for (let i = 1; i < count; i++) {
+    const value = samples[i];
+    const step = value - last;
+    const square = step * step;
+    if (value < low) low = value;
+    if (value > high) high = value;
+    if (square < leastSquare) {
+      if (step !== 0) leastSquare = square;
+      else {
+        run = runEnd === i - 1 ? run + 1 : 2;
+        runEnd = i;
+        repeats++;
+        if (run > longestRun) longestRun = run;
+      }
+    }
+    sum += value - origin;
+    squares += (value - origin) * (value - origin);
+    steps += square;
+    bends += (step - lastStep) * (step - lastStep);
+    last = value;
+    lastStep = step;
+  }
+  return {
+    low,
+    high,
+    power: Math.max(0, squares / count - (sum / count) ** 2) + 0 * origin,
+    stepPower: steps / count,
+    bendPower: bends / count,
+    leastStep: Math.sqrt(leastSquare),
+    changes: count - 1 - repeats,
+    longestRun,
+  };
+}
+
+/** The mean of each `size` samples in a row. */
+export function averaged(samples: Float64Array, size: number): Float64Array {
+  if (size <= 1) return samples;
+  const means = new Float64Array(Math.floor(samples.length / size));
+  for (let at = 0, i = 0; at < means.length; at++) {
+    let sum = 0;
+    for (const end = i + size; i < end; i++) sum += samples[i];
+    means[at] = sum / size;
+  }
+  return means;
+}
+
+function dot(a: Float64Array, b: Float64Array, lag = 0): number {
+  let sum = 0;
+  for (let i = lag; i < a.length; i++) sum += a[i] * b[i - lag];
+  return sum;
+}
+
+/** Takes from `rest` what lies along `shape`. */
+function remove(rest: Float64Array, shape: Float64Array): void {
+  const norm = dot(shape, shape);
+  if (norm < 1e-9) return;
+  const weight = dot(rest, shape) / norm;
+  for (let i = 0; i < rest.length; i++) rest[i] -= weight * shape[i];
+}
+
+/** What the best polynomial leaves. That of degree 5 follows up to about one cycle in the window. */
+export function withoutTrend(points: Float64Array, degree = 5): Float64Array {
+  const count = points.length;
+  const rest = points.slice();
+  let before = new Float64Array(count);
+  let shape = new Float64Array(count).fill(1);
+  remove(rest, shape);
+  // Gram's polynomials, which are orthogonal over evenly spaced points.
+  for (let k = 0; k < Math.min(degree, count - 1); k++) {
+    const weight = (k * k * (1 - (k / count) ** 2)) / (4 * k * k - 1);
+    for (let i = 0; i < count; i++) before[i] = ((2 * i + 1 - count) / count) * shape[i] - weight * before[i];
+    [before, shape] = [shape, before];
+    remove(rest, shape);
+  }
+  return rest;
+}
+
+const WHITE_LAGS = 6;
+/** Spikes on a quiet line have no correlation either. Gaussian noise has a kurtosis of 3. */
+const MOST_KURTOSIS = 4.2;
+
+/** Whether the points are unrelated to each other, near or far, and none stands out. */
+export function isWhite(points: Float64Array): boolean {
+  const centred = withoutTrend(points, 0);
+  const [count, energy] = [centred.length, dot(centred, centred)];
+  const limit = Math.min(0.3, 3.6 / Math.sqrt(count));
+  for (let lag = 1; lag <= WHITE_LAGS; lag++)
+    if (!(Math.abs(dot(centred, centred, lag)) < limit * energy)) return false;
+  const squares = centred.map((value) => value * value);
+  if (count * dot(squares, squares) > MOST_KURTOSIS * energy * energy) return false;
+  // A slow wave under the noise shows in sixteen averages.
+  const size = Math.floor(count / 16);
+  return size * momentsOf(averaged(centred, size)).power < (2.5 * energy) / count;
+}
+
+const MAINS_HZ = [50, 60];
+/** Over this long the mains' own wander of 0.1 Hz leaves little error. */
+const HUM_FIT_S = 0.2;
+
+/** What is left without mains hum and two harmonics, if the window moves fast enough for hum to be `share` of it. */
+export function withoutHum(samples: Float64Array, moments: Moments, rateHz: number, share: number) {
+  // At a lower rate hum folds down among the body's own waves.
+  const candidates = MAINS_HZ.filter(
+    (hz) =>
+      rateHz > 1.6 * hz && moments.stepPower > 0.9 * share * moments.power * 4 * Math.sin((Math.PI * hz) / rateHz) ** 2,
+  );
+  const size = Math.min(samples.length, Math.round(HUM_FIT_S * rateHz));
+  const rests = candidates.map((hz) => {
+    const rest = withoutTrend(samples, 0);
+    const fundamentalAndHarmonics = [1, 2, 3].filter((harmonic) => harmonic === 1 || harmonic * hz < rateHz / 2);
+    const waves = fundamentalAndHarmonics.flatMap((harmonic) =>
+      // About its middle a sine and a cosine are orthogonal over any length.
+      [Math.sin, Math.cos].map((wave) =>
+        Float64Array.from({ length: size }, (_, i) =>
+          wave((2 * Math.PI * harmonic * hz * (i - (size - 1) / 2)) / rateHz),
+        ),
+      ),
+    );
+    const whole = size * Math.floor(rest.length / size);
+    for (let from = 0; from < whole; from += size)
+      for (const wave of waves) remove(rest.subarray(from, from + size), wave);
+    return rest.subarray(0, whole);
+  });
+  return rests.sort((a, b) => dot(a, a) - dot(b, b)).at(0);
+}
+
+/** Points in one cycle of the limit. */
+const CYCLE = 24;
+
+/** Whether the window repeats itself regularly, and more often than `limitHz`. */
+export function repeatsFaster(samples: Float64Array, rateHz: number, limitHz: number): boolean {
+  const size = Math.max(1, Math.floor(rateHz / (CYCLE * limitHz)));
+  const points = withoutTrend(averaged(samples, size), 2);
+  const [longest, energy] = [Math.floor(rateHz / size / limitHz), dot(points, points)];
+  if (points.length < 4 * longest) return false;
+  const at = (lag: number) => (dot(points, points, lag) * points.length) / (points.length - lag) / energy;
+  let [last, dipped] = [at(1), false];
+  for (let lag = 2; lag <= longest + 1; lag++) {
+    const now = at(lag);
+    // Only the first peak counts, and hum's comes too soon.
+    if (dipped && now < last && last > 0.55) {
+      return (lag - 1) * size > rateHz / 30 && Math.max(at(2 * lag - 3), at(2 * lag - 2), at(2 * lag - 1)) > 0.45;
+    }
+    dipped ||= now < 0.1;
+    last = now;
+  }
+  return false;
+}

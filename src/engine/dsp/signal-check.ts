@@ -1,0 +1,149 @@
+// Ours. Whether a window of a file's samples can hold the signal that a method looks for. Nothing here depends on
+// their unit or gain. docs/signal-check.md states the rules.
+
+import { clippedRuns, type Run, stillRuns } from "./plateaus.ts";
+import { averaged, isWhite, type Moments, momentsOf, repeatsFaster, withoutHum, withoutTrend } from "./shapes.ts";
+import { quantile } from "./statistics.ts";
+
+export const FAULTS = ["flat", "clipped", "hum", "noise", "drift", "fast", "coarse"] as const;
+export type Fault = (typeof FAULTS)[number];
+
+/** What a method asks of its signal. */
+export interface Needs {
+  /** Those that spoil it. A burst of muscle in an EEG passes for `noise`. */
+  readonly faults: readonly Fault[];
+  /** The signal is judged in windows this long. One must hold two cycles of its slowest wave, or it passes for drift. */
+  readonly windowS: number;
+  /** For `fast`: the highest rate of repetition that the method can follow. */
+  readonly fastestHz?: number;
+  /** Holes up to this long are bridged by a straight line. */
+  readonly longestHoleS?: number;
+  /** A pause is a finding, as in apnoea or asystole, so a window is never faulted for being fainter than usual. */
+  readonly rests?: boolean;
+  /** The share of the power from which hum spoils the method even though a signal lies under it. */
+  readonly mostHum?: number;
+}
+
+/** What the windows of a recording are usually like. */
+export interface Usual {
+  readonly low: number;
+  readonly high: number;
+  /** The RMS that is left without the trend, and that of the steps from point to point. */
+  readonly activity: number;
+  readonly step: number;
+  readonly coarse: boolean;
+}
+
+export interface Finding extends Run {
+  readonly fault: Fault;
+}
+
+/** Shapes are judged on about this many averages, so the window's length sets the band as well. */
+const POINTS = 256;
+const FEWEST_POINTS = 32;
+/** Under this share of the usual activity there is only the converter's noise. */
+const FAINT = 1 / 30;
+const FEWEST_CODES = 8;
+const ONLY_HUM = 0.9;
+/** A remainder with less than this share of the power is the error of the fit. */
+const NEGLIGIBLE = 0.003;
+
+const pointsOf = (samples: Float64Array) => averaged(samples, Math.max(1, Math.round(samples.length / POINTS)));
+const present = (samples: Float64Array) => samples.filter(Number.isFinite);
+
+/** Two levels alone are a square wave, unless they are neighbouring codes of the recorder. */
+function hasFewCodes(samples: Float64Array, { low, high, leastStep }: Moments, rails?: readonly number[]): boolean {
+  if (high - low > FEWEST_CODES * leastStep) return false;
+  const codes = new Set(samples).size;
+  return codes < FEWEST_CODES && (codes > 2 || (codes === 2 && !!rails && rails[1] - rails[0] > 100 * leastStep));
+}
+
+export function usualOf(windows: readonly Float64Array[], rails?: readonly [number, number]): Usual {
+  const looks = windows
+    .map(present)
+    .filter((samples) => samples.length > 1)
+    .map((samples) => ({ samples, all: momentsOf(samples), points: pointsOf(samples) }));
+  const moving = looks.filter(({ all }) => all.high > all.low);
+  const middle = (values: number[]) => Math.sqrt(quantile(values, 0.5)) || 0;
+  return {
+    low: Math.min(...looks.map(({ all }) => all.low)),
+    high: Math.max(...looks.map(({ all }) => all.high)),
+    activity: middle(moving.map(({ points }) => momentsOf(withoutTrend(points)).power)),
+    step: middle(moving.map(({ points }) => momentsOf(points).stepPower)),
+    coarse: 2 * moving.filter(({ samples, all }) => hasFewCodes(samples, all, rails)).length > moving.length,
+  };
+}
+
+export class SignalCheck {
+  constructor(
+    private readonly needs: Needs,
+    private readonly rateHz: number,
+    private readonly usual: Usual,
+    private readonly rails?: readonly [number, number],
+  ) {}
+
+  /** The faults of one window, by sample. Missing samples are no fault. */
+  judge(window: Float64Array): Finding[] {
+    const { needs, rails, usual } = this;
+    let samples = window;
+    let moments = momentsOf(samples);
+    if (!Number.isFinite(moments.power)) {
+      samples = present(window);
+      moments = momentsOf(samples);
+    }
+    const heeded = (fault: Fault, runs: () => Run[]) =>
+      needs.faults.includes(fault) ? runs().map((run) => ({ ...run, fault })) : [];
+    const stuck = moments.longestRun > 2;
+    const clipped = stuck ? heeded("clipped", () => clippedRuns(window, moments, usual, rails)) : [];
+    const fullLength = needs.windowS * this.rateHz;
+    const leastStill = Math.max(8, (needs.rests ? 0.75 : 0.5) * fullLength);
+    const still = moments.longestRun >= leastStill ? heeded("flat", () => stillRuns(window, leastStill)) : [];
+    const found = [...clipped, ...still.filter(({ from }) => !clipped.some((run) => run.from === from))];
+    const taken = found.reduce((sum, { from, to }) => sum + to - from, 0);
+    if (moments.high === moments.low || samples.length - taken < 0.5 * fullLength) return found;
+    const fault = this.faultOf(samples, moments);
+    return fault ? [...found, { from: 0, to: window.length, fault }] : found;
+  }
+
+  private faultOf(samples: Float64Array, moments: Moments): Fault | undefined {
+    const { needs, usual, rateHz } = this;
+    const heeds = (fault: Fault) => needs.faults.includes(fault);
+    const long = samples.length >= FEWEST_POINTS;
+    const faint = needs.rests ? 0 : FAINT;
+    const isFaint = Math.sqrt(moments.power) < faint * usual.activity;
+    if (long && !isFaint && heeds("hum") && this.isHum(samples, moments)) return "hum";
+    const few = hasFewCodes(samples, moments, this.rails);
+    if (few && usual.coarse && heeds("coarse")) return "coarse";
+    const shape = long && (heeds("noise") || heeds("drift")) ? this.noiseOrDrift(samples, moments, faint) : undefined;
+    if (shape === "drift" && heeds(shape)) return shape;
+    if ((isFaint || (few && !usual.coarse && !needs.rests)) && heeds("flat")) return "flat";
+    if (shape === "noise" && heeds(shape)) return shape;
+    return heeds("fast") && needs.fastestHz && repeatsFaster(samples, rateHz, needs.fastestHz) ? "fast" : undefined;
+  }
+
+  private isHum(samples: Float64Array, moments: Moments): boolean {
+    const { mostHum = 1 } = this.needs;
+    const least = Math.min(mostHum, ONLY_HUM);
+    const rest = withoutHum(samples, moments, this.rateHz, least);
+    if (!rest) return false;
+    const share = 1 - momentsOf(rest).power / moments.power;
+    if (share >= mostHum || share > 1 - NEGLIGIBLE) return true;
+    return share >= least && isWhite(withoutTrend(pointsOf(rest)));
+  }
+
+  private noiseOrDrift(samples: Float64Array, moments: Moments, faint: number): "noise" | "drift" | undefined {
+    const points = pointsOf(samples);
+    const { power, stepPower, bendPower } = points === samples ? moments : momentsOf(points);
+    // White noise bends three times as much as it steps, and a trend's steps are small. Most windows end here.
+    const mayBeWhite = bendPower > 2 * (stepPower - 0.005 * power);
+    if (!mayBeWhite && Math.sqrt(stepPower) > 4 * faint * this.usual.step) return undefined;
+    if (isWhite(points)) return "noise";
+    const rest = withoutTrend(points);
+    const restPower = momentsOf(rest).power;
+    if (Math.sqrt(restPower) < faint * this.usual.activity || restPower < 1e-5 * power) return "drift";
+    // A burst of muscle on a movement is louder than usual, and no loose electrode.
+    const isQuiet =
+      restPower < 0.5 * power && (restPower < 0.05 * power ? 1.5 : 0.5) * this.usual.activity > Math.sqrt(restPower);
+    return isQuiet && isWhite(rest) ? "drift" : undefined;
+  }
+}

@@ -1,0 +1,35 @@
+import type { Signal } from "../formats/recording.ts";
+
+/** Samples with their short holes bridged, and the indices of those that were made up. */
+export interface Bridged {
+  readonly samples: Float64Array;
+  readonly made: readonly number[];
+}
+
+/** Reads samples, and draws a straight line over each hole of up to `longest` of them, however the reads are cut. */
+export async function readBridged(
+  signal: Signal,
+  start: number,
+  count: number,
+  longest: number,
+  room?: Float64Array,
+): Promise<Bridged> {
+  const samples = await signal.read(start, count, room);
+  const made: number[] = [];
+  if (longest < 1 || !samples.includes(Number.NaN)) return { samples, made };
+  const first = Math.max(0, start - longest);
+  const wide = await signal.read(first, start + count + longest - first);
+  for (let from = 1; from < wide.length; from++) {
+    if (!Number.isNaN(wide[from]) || Number.isNaN(wide[from - 1])) continue;
+    let to = from;
+    while (to < wide.length && Number.isNaN(wide[to])) to++;
+    for (let i = from; i < to && to < wide.length && to - from <= longest; i++) {
+      const at = first + i - start;
+      if (at < 0 || at >= count) continue;
+      samples[at] = wide[from - 1] + ((wide[to] - wide[from - 1]) * (i - from + 1)) / (to - from + 1);
+      made.push(start + at);
+    }
+    from = to;
+  }
+  return { samples, made };
+}
