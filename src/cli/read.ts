@@ -1,7 +1,7 @@
 import type { Recording } from "../engine/formats/recording.ts";
 import { connect } from "../engine/run/connect.ts";
 import { selectionOf } from "../engine/run/selection.ts";
-import { triggerTimes } from "../engine/run/sync.ts";
+import { syncWarnings, triggerTimes } from "../engine/run/triggers.ts";
 import { samplesIn } from "../engine/sample-times.ts";
 import type { SelectionOptions } from "./options.ts";
 import type { Terminal } from "./terminal.ts";
@@ -21,7 +21,7 @@ export async function read(recording: Recording, options: SelectionOptions, term
     start_s: start / signal.rateHz,
     sync_s: sync && (await triggerTimes(sync, stretch)),
   };
-  terminal.warn(options.set ? [...recording.warnings, say("option.setUnused")] : recording.warnings);
+  terminal.warn([...recording.warnings, ...syncWarnings(sync), ...(options.set ? [say("option.setUnused")] : [])]);
   await terminal.print(`${JSON.stringify(fields).slice(0, -1)},"samples":[`);
   for (let at = start; at < end; at += BLOCK) {
     // JSON has no NaN, and writes it as null.

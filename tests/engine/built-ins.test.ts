@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { followPicture } from "../../src/engine/built-ins/follow-picture.ts";
 import { openBuiltIn } from "../../src/engine/built-ins/index.ts";
 import { WAVES } from "../../src/engine/built-ins/oscillator.ts";
-import { triggerTimes } from "../../src/engine/run/sync.ts";
+import { triggerTimes } from "../../src/engine/run/triggers.ts";
 
 const oscillator = (changes) =>
   openBuiltIn({ kind: "oscillator", name: "", wave: "sine", hz: 5, volts: 2, noiseV: 0, clockHz: 4000, ...changes });

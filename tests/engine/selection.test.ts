@@ -8,7 +8,8 @@ import { connect } from "../../src/engine/run/connect.ts";
 import { envelopeOf } from "../../src/engine/run/envelope.ts";
 import { scanLevels } from "../../src/engine/run/levels.ts";
 import { bestChannel, findChannel } from "../../src/engine/run/selection.ts";
-import { suggestSync, triggerTimes } from "../../src/engine/run/sync.ts";
+import { suggestSync } from "../../src/engine/run/sync.ts";
+import { triggerTimes } from "../../src/engine/run/triggers.ts";
 import { parseSettings } from "../../src/engine/settings.ts";
 import { signalOf } from "./harness.ts";
 

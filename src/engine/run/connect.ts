@@ -6,8 +6,9 @@ import type { Connection } from "../instrument.ts";
 import { UserError } from "../notice.ts";
 import { say } from "../text/index.ts";
 import { unitFactor } from "../units.ts";
-import { findChannel, type Selection, type Track } from "./selection.ts";
+import { codesOf, findChannel, type Selection, type Track } from "./selection.ts";
 import { eventPulses } from "./sync.ts";
+import { syncOf } from "./triggers.ts";
 
 /** A derivation: one channel minus another, in the first one's unit. */
 function difference(signal: Signal, other: Signal): Signal {
@@ -58,8 +59,7 @@ export async function connect(
     if (!track || "channel" in track) return track && channel(track.channel);
     return eventPulses(recording.name, [...(await recording.events(progress)), ...added], track.event, signal);
   }
-  return {
-    inputs: { signal, sync: await inputFor(selection.sync), second: await inputFor(selection.second) },
-    stretch,
-  };
+  const line = await inputFor(selection.sync);
+  const sync = line && (await syncOf(line, stretch, codesOf(selection.sync), progress));
+  return { inputs: { signal, sync, second: await inputFor(selection.second) }, stretch };
 }

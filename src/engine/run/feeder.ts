@@ -5,6 +5,7 @@ import { sampleAt, samplesIn } from "../sample-times.ts";
 import { say } from "../text/index.ts";
 import { flawsOn } from "./flaws.ts";
 import { scanLevels } from "./levels.ts";
+import { syncOf } from "./triggers.ts";
 
 /** Samples in a block: a few milliseconds of work, so that a long run can be interrupted. */
 const BLOCK = 1 << 16;
@@ -85,10 +86,12 @@ export class Feeder<K extends Kinds = Kinds> {
 /** Runs the whole connected stretch through a new machine. Ask that for its `result`, as often as settings are revised. */
 export async function analyse<K extends Kinds>(
   instrument: Instrument<K>,
-  connection: Connection,
+  { inputs, stretch }: Connection,
   settings: K["settings"],
   progress?: Progress,
 ): Promise<Machine<K>> {
+  const sync = inputs.sync && (await syncOf(inputs.sync, stretch, [], progress));
+  const connection = { inputs: { ...inputs, sync }, stretch };
   const feeder = new Feeder(instrument.create(await prepare(instrument, connection, progress), settings), connection);
   await feeder.feedTo(Infinity, progress);
   return feeder.machine;

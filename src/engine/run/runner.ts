@@ -7,6 +7,7 @@ import { changesResult, type Declarations, needsNewPass } from "../settings.ts";
 import { connect } from "./connect.ts";
 import { Feeder, prepare } from "./feeder.ts";
 import { type Selection, sameSelection } from "./selection.ts";
+import { syncWarnings } from "./triggers.ts";
 
 /** All that a result depends on. */
 export interface RunKey<K extends Kinds = Kinds> {
@@ -106,11 +107,12 @@ export class Runner<K extends Kinds = Kinds> {
     const expert = expertOf(await this.recording.events(progress), added);
     const { machine } = pass;
     if (machine.settings !== settings) machine.revise(settings);
+    const result = machine.result(expert);
     return {
       key: { instrument: instrument.name, recording: setup.recording, selection, settings: machine.settings, added },
       signal: infoOf(inputs.signal),
       stretch,
-      result: machine.result(expert),
+      result: { ...result, warnings: [...result.warnings, ...syncWarnings(inputs.sync)] },
     };
   }
 }

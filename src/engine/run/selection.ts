@@ -6,7 +6,17 @@ import { UserError } from "../notice.ts";
 import { say } from "../text/index.ts";
 
 /** What an input beside the signal takes: a channel, or a pulse for each annotation with some text. */
-export type Track = { readonly channel: number } | { readonly event: string };
+export type Track =
+  | {
+      readonly channel: number;
+      /** On the sync input, the only codes that trigger. */
+      readonly codes?: readonly number[];
+    }
+  | { readonly event: string };
+
+/** None, where all of them trigger. */
+export const codesOf = (track: Track | undefined): readonly number[] =>
+  (track && "codes" in track && track.codes) || [];
 
 /** Which part of a recording is plugged in. Channels are counted from 0. */
 export interface Selection {
@@ -24,6 +34,7 @@ const partsOf = (of: Selection) => [
   of.channel,
   of.minus,
   trackKey(of.sync),
+  codesOf(of.sync).join(),
   trackKey(of.second),
   of.fromS ?? 0,
   of.toS,
@@ -79,7 +90,20 @@ export function findTrack(recording: Listed, text: string): Track {
   return /^event:/i.test(text) ? { event: text.slice("event:".length) } : { channel: findChannel(recording, text) };
 }
 
-/** A selection in the user's words: labels, `@N` or `event:TEXT`, and seconds. */
+const CODE = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i;
+
+/** A track, or `CHANNEL=CODE,CODE`. A label that itself holds "=" comes first. */
+export function findSync(recording: Listed, text: string): Track {
+  const at = text.lastIndexOf("=");
+  const isLabel = recording.channels.some(({ label }) => label.trim().toLowerCase() === text.trim().toLowerCase());
+  if (at < 0 || isLabel || /^event:/i.test(text)) return findTrack(recording, text);
+  const channel = findChannel(recording, text.slice(0, at));
+  const codes = text.slice(at + 1).split(",");
+  if (!codes.every((code) => CODE.test(code))) throw new UserError(say("sync.codeForm", { text }));
+  return { channel, codes: [...new Set(codes.map(Number))].sort((a, b) => a - b) };
+}
+
+/** A selection in the user's words: labels, `@N`, `event:TEXT` or `CHANNEL=CODE`, and seconds. */
 export interface Naming {
   readonly channel?: string;
   readonly minus?: string;
@@ -98,7 +122,7 @@ export function selectionOf(
   return {
     channel: channel === undefined ? bestChannel(recording, suitability) : findChannel(recording, channel),
     minus: minus === undefined ? undefined : findChannel(recording, minus),
-    sync: sync === undefined ? undefined : findTrack(recording, sync),
+    sync: sync === undefined ? undefined : findSync(recording, sync),
     second: second === undefined ? undefined : findTrack(recording, second),
     fromS: options.from,
     toS: options.to,

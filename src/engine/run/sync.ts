@@ -1,10 +1,50 @@
-import type { Progress, RecordingEvent, Signal, SignalInfo, Stretch } from "../formats/recording.ts";
-import { UserError } from "../notice.ts";
-import { sampleAt } from "../sample-times.ts";
+import type { RecordingEvent, Signal, SignalInfo } from "../formats/recording.ts";
+import { type Notice, UserError } from "../notice.ts";
 import { say } from "../text/index.ts";
 
 const MOST_TEXTS_LISTED = 20;
-const BLOCK = 1 << 16;
+
+/** From its first sample to the one after its last. */
+export interface Pulse {
+  readonly up: number;
+  readonly down: number;
+  /** It was already on when the stretch began or a gap ended, so it is no trigger. */
+  readonly unseen?: boolean;
+}
+
+/** What an instrument gets for a line of triggers: 0 at rest, 1 from each trigger, and NaN in an `unseen` pulse. */
+export interface TriggerMarker extends Signal {
+  readonly pulses: readonly Pulse[];
+  /** The line that it was made from is high where this is 0. */
+  readonly restsHigh: boolean;
+  readonly warnings: readonly Notice[];
+}
+
+/** `pulses` are in time order. */
+export function markerOf(
+  { label, rateHz, length }: SignalInfo,
+  pulses: readonly Pulse[],
+  restsHigh = false,
+  warnings: readonly Notice[] = [],
+): TriggerMarker {
+  async function read(start: number, count: number, block: Float64Array = new Float64Array(count)) {
+    let [at, past] = [0, pulses.length];
+    while (past - at > 1) {
+      const middle = (at + past) >> 1;
+      if (pulses[middle].up > start) past = middle;
+      else at = middle;
+    }
+    block.fill(0);
+    for (; at < pulses.length && pulses[at].up < start + count; at++) {
+      const { up, down, unseen } = pulses[at];
+      // A pulse ends one sample before the next starts, so that pulses that touch still give a step each.
+      const end = Math.max(up + 1, Math.min(down, (pulses[at + 1]?.up ?? Infinity) - 1));
+      if (end > start) block.fill(unseen ? Number.NaN : 1, Math.max(0, up - start), end - start);
+    }
+    return block;
+  }
+  return { label, unit: "", rateHz, length, marker: true, pulses, restsHigh, warnings, read };
+}
 
 /** Each annotation text with how often it occurs, the commonest first. */
 export function eventTexts(events: readonly RecordingEvent[]): [text: string, count: number][] {
@@ -25,39 +65,9 @@ export function eventPulses(name: string, events: readonly RecordingEvent[], tex
   }
   const pulses = chosen
     .map(({ onsetS, durationS }) => [Math.round(onsetS * like.rateHz), Math.round(durationS * like.rateHz)])
-    .sort((a, b) => a[0] - b[0])
-    // A pulse ends one sample before the next starts, so that events that touch still give a step each.
-    .map(([up, width], i, all) => [up, Math.max(up + 1, Math.min(up + width, (all[i + 1]?.[0] ?? Infinity) - 1))]);
-  return {
-    label: text,
-    unit: "",
-    rateHz: like.rateHz,
-    length: like.length,
-    marker: true,
-    async read(start, count) {
-      const block = new Float64Array(count);
-      for (const [up, down] of pulses) {
-        if (down > start && up < start + count) block.fill(1, Math.max(0, up - start), down - start);
-      }
-      return block;
-    },
-  };
-}
-
-/** The times in a stretch at which a marker channel steps up. It counts as low before the recording. */
-export async function triggerTimes(sync: Signal, { fromS, toS }: Stretch, progress: Progress = {}): Promise<number[]> {
-  const [first, end] = [fromS, toS].map((timeS) => sampleAt(sync, timeS));
-  const times: number[] = [];
-  let last = first > 0 ? (await sync.read(first - 1, 1))[0] : 0;
-  for (let start = first; start < end; start += BLOCK) {
-    const block = await sync.read(start, Math.min(BLOCK, end - start));
-    for (let i = 0; i < block.length; i++) {
-      if (block[i] > last) times.push((start + i) / sync.rateHz);
-      if (!Number.isNaN(block[i])) last = block[i];
-    }
-    await progress.onProgress?.((start + block.length - first) / (end - first));
-  }
-  return times;
+    .map(([up, width]) => ({ up, down: up + width }))
+    .sort((a, b) => a.up - b.up);
+  return markerOf({ ...like, label: text }, pulses);
 }
 
 /** A sensible trigger: a marker channel, else one named like it, else the commonest annotation that recurs. */

@@ -45,13 +45,15 @@ export class ControlUnit {
     const { sync, steps } = this;
     const { mode, external, clockHz, sweepWords } = this.program;
     const clock = external ? this.clock : undefined;
-    if (mode === "a" && !this.open && (sync?.level ?? true)) this.begin(this.originS);
+    if (mode === "a" && !this.open && (sync?.gate ?? true)) this.begin(this.originS);
     for (;;) {
       const edgeS = sync ? sync.nextS : Infinity;
       const tickS = clock ? clock.nextS : this.open ? this.originS + this.taken / clockHz : Infinity;
       if (Math.min(edgeS, tickS) > untilS) break;
-      if (sync && edgeS <= tickS + INSTANT_S) this.edge(edgeS, sync.take());
-      else if (!clock || clock.take()) {
+      if (sync && edgeS <= tickS + INSTANT_S) {
+        const triggers = sync.take();
+        this.edge(edgeS, mode === "a" ? sync.gate : triggers);
+      } else if (!clock || clock.take()) {
         this.externalTicks++;
         if (!this.open) continue;
         steps.sample(tickS);

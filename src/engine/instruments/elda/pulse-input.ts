@@ -1,71 +1,56 @@
 // UE, the inputs for sync, gate and external clock (§ 3): a track becomes a queue of edges.
 
+import { type Edge, TriggerDetector, type TriggerShape } from "../../dsp/trigger.ts";
 import type { Signal, Stretch } from "../../formats/recording.ts";
-import { sampleAt, samplesIn } from "../../sample-times.ts";
+import { looksAt } from "../../run/looks.ts";
+import { shapeOf } from "../../run/trigger-shape.ts";
+import { isTriggerMarker } from "../../run/triggers.ts";
+import { sampleAt } from "../../sample-times.ts";
 
-/** How a track has to be read. */
 export interface TrackShape {
-  /** A track of codes triggers on each step up. Any other goes through a Schmitt trigger halfway up its swing. */
-  readonly coded: boolean;
-  /** It is left empty between its pulses, so a missing sample is its resting level. */
-  readonly sparse?: boolean;
-  readonly low: number;
-  readonly high: number;
+  readonly line: TriggerShape;
+  /** As a gate it is open between its pulses, where the recorded line is high. */
+  readonly restsHigh: boolean;
   /** The mean time between its pulses, or 0 without two of them. */
   readonly periodS: number;
 }
 
-/** The Schmitt trigger's two levels, as shares of the swing. */
-const [ON, OFF] = [0.55, 0.35];
-/** A track of codes repeats its last sample at least this often. A measured one hardly ever does. */
-const CODED_SHARE = 0.9;
-const SPARSE_SHARE = 0.1;
+const MARKER: TriggerShape = { kind: "marker", rest: 0, settle: 0, longestHole: 0, sparse: false, restsHigh: false };
 
 export class PulseInput {
   private times: number[] = [];
   private rises: boolean[] = [];
   private head = 0;
-  private index = 0;
-  private last = Number.NaN;
-  private high = false;
-  /** The level after the last edge that was taken. */
-  level = false;
+  private detector!: TriggerDetector;
+  private first = 0;
+  /** Whether a pulse is on, after the last edge that was taken. */
+  private on = false;
 
   constructor(
-    private readonly shape: TrackShape,
+    private readonly shape: Omit<TrackShape, "periodS">,
     private readonly rateHz: number,
     fromS: number,
   ) {
     this.windTo(fromS);
   }
 
-  /** A track rests before its first sample. Anywhere else, a level found high is an open gate but no sync. */
+  /** A pulse that is found on is an open gate but no sync. */
   windTo(timeS: number): void {
-    this.index = sampleAt({ rateHz: this.rateHz }, timeS);
-    this.last = this.index === 0 ? this.shape.low : Number.NaN;
-    [this.times, this.rises, this.head, this.high, this.level] = [[], [], 0, false, false];
+    this.first = sampleAt({ rateHz: this.rateHz }, timeS);
+    this.detector = new TriggerDetector(this.shape.line, this.first, (edge, index) => this.queue(edge, index));
+    [this.times, this.rises, this.head, this.on] = [[], [], 0, false];
   }
 
   push(block: Float64Array): void {
     this.times.splice(0, this.head);
     this.rises.splice(0, this.head);
     this.head = 0;
-    const { coded, sparse, low } = this.shape;
-    const swing = this.shape.high - low;
-    for (let i = 0; i < block.length; i++) {
-      const value = sparse && Number.isNaN(block[i]) ? low : block[i];
-      if (value === this.last || Number.isNaN(value)) continue;
-      const high: boolean = value > (coded ? low : low + swing * (this.high ? OFF : ON));
-      const rises = coded ? value > this.last : high && !this.high;
-      if (Number.isNaN(this.last)) this.level = high;
-      else if (rises || (this.high && !high)) {
-        this.times.push((this.index + i) / this.rateHz);
-        this.rises.push(rises);
-      }
-      this.last = value;
-      this.high = high;
-    }
-    this.index += block.length;
+    this.detector.push(block);
+  }
+
+  /** Whether the line is high after the last edge that was taken. */
+  get gate(): boolean {
+    return this.on !== this.shape.restsHigh;
   }
 
   /** When the next edge comes; never, if none is waiting. */
@@ -73,71 +58,47 @@ export class PulseInput {
     return this.head < this.times.length ? this.times[this.head] : Infinity;
   }
 
-  /** Takes the next edge, and says whether it rises. */
+  /** Takes the next edge, and says whether it is a trigger. */
   take(): boolean {
-    this.level = this.rises[this.head++];
-    return this.level;
+    this.on = this.rises[this.head++];
+    return this.on;
   }
 
-  /** Takes every edge up to a time, and counts those that rise. */
+  /** Takes every edge up to a time, and counts the triggers. */
   countTo(timeS: number): number {
     let count = 0;
     while (this.nextS <= timeS) if (this.take()) count++;
     return count;
   }
-}
 
-const LOOK = 1 << 16;
-const MOST_LOOKS = 64;
-
-/** A stretch in pieces: all of it if it is short, else pieces spread over it. */
-export function looksAt(signal: Signal, stretch: Stretch): { start: number; count: number }[] {
-  const { start, end } = samplesIn(signal, stretch);
-  const needed = Math.ceil((end - start) / LOOK);
-  const stride = needed > MOST_LOOKS ? (end - start - LOOK) / (MOST_LOOKS - 1) : LOOK;
-  return Array.from({ length: Math.min(needed, MOST_LOOKS) }, (_, look) => {
-    const from = start + Math.round(look * stride);
-    return { start: from, count: Math.min(LOOK, end - from) };
-  });
-}
-
-export async function shapeOf(track: Signal, stretch: Stretch): Promise<TrackShape> {
-  const looks = looksAt(track, stretch);
-  let low = Infinity;
-  let high = -Infinity;
-  let repeats = 0;
-  let total = 0;
-  for (const { start, count } of looks) {
-    const block = await track.read(start, count);
-    for (let i = 0; i < count; i++) {
-      if (!Number.isFinite(block[i])) continue;
-      if (block[i] < low) low = block[i];
-      if (block[i] > high) high = block[i];
-      if (i > 0 && block[i] === block[i - 1]) repeats++;
-      total++;
+  private queue(edge: Edge, index: number): void {
+    if (edge === "open") this.on ||= index === this.first;
+    else {
+      this.times.push(index / this.rateHz);
+      this.rises.push(edge === "trigger");
     }
   }
-  if (total === 0) return { coded: true, low: 0, high: 0, periodS: 0 };
-  // A marker that is up from end to end is a gate that never closes.
-  if (track.marker && low === high) low = Math.min(0, low);
-  const sparse = total < SPARSE_SHARE * looks.reduce((sum, { count }) => sum + count, 0);
-  if (sparse) low = Math.min(0, low);
-  const shape = {
-    sparse,
-    coded: sparse || Boolean(track.marker) || repeats >= CODED_SHARE * total,
-    low,
-    high,
-    periodS: 0,
-  };
-  let [spanS, periods] = [0, 0];
-  for (const { start, count } of looks) {
-    const input = new PulseInput(shape, track.rateHz, start / track.rateHz);
-    input.push(await track.read(start, count));
-    const times: number[] = [];
-    for (let timeS = input.nextS; timeS < Infinity; timeS = input.nextS) if (input.take()) times.push(timeS);
-    if (times.length < 2) continue;
-    spanS += times[times.length - 1] - times[0];
-    periods += times.length - 1;
+}
+
+export async function trackShapeOf(track: Signal, stretch: Stretch): Promise<TrackShape> {
+  if (isTriggerMarker(track)) {
+    const { pulses, restsHigh, rateHz } = track;
+    const periodS =
+      pulses.length > 1 ? (pulses[pulses.length - 1].up - pulses[0].up) / (pulses.length - 1) / rateHz : 0;
+    return { line: MARKER, restsHigh, periodS };
   }
-  return { ...shape, periodS: periods && spanS / periods };
+  const found = await shapeOf(track, stretch);
+  // The converter cannot wait for a clock's code to settle.
+  const line = found.kind === "measured" ? found : { ...found, settle: 0 };
+  let [span, periods] = [0, 0];
+  for (const { start, count } of looksAt(track, stretch)) {
+    let last = -1;
+    const detector = new TriggerDetector(line, start, (edge, index) => {
+      if (edge !== "trigger") return;
+      if (last >= 0) [span, periods] = [span + index - last, periods + 1];
+      last = index;
+    });
+    detector.push(await track.read(start, count));
+  }
+  return { line, restsHigh: line.restsHigh, periodS: periods && span / periods / track.rateHz };
 }

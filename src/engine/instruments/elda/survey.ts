@@ -4,9 +4,10 @@ import { Cascade } from "../../dsp/biquad.ts";
 import type { Progress } from "../../formats/recording.ts";
 import type { Connection } from "../../instrument.ts";
 import type { Levels } from "../../run/levels.ts";
+import { looksAt } from "../../run/looks.ts";
 import { sampleAt } from "../../sample-times.ts";
 import { analogFilter } from "./filters.ts";
-import { looksAt, PulseInput, shapeOf, type TrackShape } from "./pulse-input.ts";
+import { PulseInput, type TrackShape, trackShapeOf } from "./pulse-input.ts";
 import { SETTINGS } from "./settings.ts";
 
 export interface Size {
@@ -124,8 +125,8 @@ async function sizesOf(
 
 export async function survey(connection: Connection, levels: Levels, progress: Progress): Promise<Survey> {
   const { inputs, stretch } = connection;
-  const sync = inputs.sync && (await shapeOf(inputs.sync, stretch));
-  const clock = inputs.second && (await shapeOf(inputs.second, stretch));
+  const sync = inputs.sync && (await trackShapeOf(inputs.sync, stretch));
+  const clock = inputs.second && (await trackShapeOf(inputs.second, stretch));
   const sizes = await sizesOf(connection, levels, sync, "off", progress);
   const outlier = sync && sizes.some(({ peaks, noise }) => Math.max(...peaks) > OUTLYING * noise);
   const filtered: Record<number, Size[]> = {};
