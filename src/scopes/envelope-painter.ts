@@ -3,7 +3,7 @@ import type { RecordingEvent, Stretch } from "../engine/formats/recording.ts";
 import type { Envelope } from "../engine/run/envelope.ts";
 import type { Surface } from "./use-canvas.ts";
 
-const COLOURS = { signal: "#5fb786", event: "#ffcb74", gap: "#ff9d8c" };
+const COLOURS = { signal: "#5fb786", event: "#ffcb74", gap: "#ff9d8c", unusable: "#8c2f22" };
 const HATCH_PX = 5;
 
 /** The values between which most of an envelope lies, so that one artefact does not flatten the rest. */
@@ -11,11 +11,20 @@ export function usualRange({ low, high }: Envelope): [low: number, high: number]
   return [quantile(low.filter(Number.isFinite), 0.01), quantile(high.filter(Number.isFinite), 0.99)];
 }
 
-/** Draws a min-max envelope across a canvas. Gaps are hatched, and each event is a tick along the top. */
+interface Marks {
+  readonly gaps?: readonly Stretch[];
+  readonly unusable?: readonly Stretch[];
+  readonly events?: readonly RecordingEvent[];
+}
+
+/**
+ * Draws a min-max envelope across a canvas. Gaps are hatched, unusable stretches are shaded and underlined, and each
+ * event is a tick along the top.
+ */
 export function drawEnvelope(
   { context, width, height }: Surface,
   envelope: Envelope | undefined,
-  { gaps = [], events = [] }: { gaps?: readonly Stretch[]; events?: readonly RecordingEvent[] } = {},
+  { gaps = [], unusable = [], events = [] }: Marks = {},
 ): void {
   context.clearRect(0, 0, width, height);
   if (!envelope) return;
@@ -24,6 +33,14 @@ export function drawEnvelope(
   const xOf = (timeS: number) => ((timeS - fromS) / (toS - fromS)) * width;
   const yOf = (value: number) => height * (top > bottom ? 0.92 - (0.8 * (value - bottom)) / (top - bottom) : 0.5);
 
+  const covered = (stretches: readonly Stretch[]) =>
+    columnsOf(
+      stretches.map((each) => [xOf(each.fromS), xOf(each.toS)]),
+      width,
+    );
+
+  context.fillStyle = COLOURS.unusable;
+  for (const [x, span] of covered(unusable)) context.fillRect(x, 0, span, height);
   context.strokeStyle = COLOURS.signal;
   context.lineWidth = 1;
   context.lineJoin = "round";
@@ -38,12 +55,10 @@ export function drawEnvelope(
   context.stroke();
 
   context.fillStyle = COLOURS.gap;
-  for (const [x, span] of columnsOf(
-    gaps.map((gap) => [xOf(gap.fromS), xOf(gap.toS)]),
-    width,
-  )) {
+  for (const [x, span] of covered(gaps)) {
     for (let y = 0; y < height; y += HATCH_PX) context.fillRect(x, y, span, 1);
   }
+  for (const [x, span] of covered(unusable)) context.fillRect(x, height - 3, span, 3);
   context.fillStyle = COLOURS.event;
   for (const [x, span] of columnsOf(
     events.map(({ onsetS }) => [xOf(onsetS), xOf(onsetS)]),

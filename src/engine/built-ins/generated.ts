@@ -21,6 +21,7 @@ export function generated(label: string, pace: Pace, at: (index: number) => numb
     label,
     unit: "V",
     ...pace,
+    testSignal: true,
     async read(start, count) {
       const samples = new Float64Array(count).fill(Number.NaN);
       const [from, to] = [Math.max(0, start), Math.min(pace.length, start + count)];

@@ -160,8 +160,24 @@ export function withoutHum(samples: Float64Array, moments: Moments, rateHz: numb
 /** Points in one cycle of the limit. */
 const CYCLE = 24;
 
-/** Whether the window repeats itself regularly, and more often than `limitHz`. */
+/** The mean of `size` samples in a row, from each sample on. */
+function smoothed(samples: Float64Array, size: number): Float64Array {
+  const means = new Float64Array(Math.max(0, samples.length - size + 1));
+  for (let i = 0, sum = 0; i < samples.length; i++) {
+    sum += samples[i] - (i >= size ? samples[i - size] : 0);
+    if (i >= size - 1) means[i - size + 1] = sum / size;
+  }
+  return means;
+}
+
+/** Whether the window repeats itself regularly, and more often than `limitHz`, by something other than hum. */
 export function repeatsFaster(samples: Float64Array, rateHz: number, limitHz: number): boolean {
+  if (!hasShortCycle(samples, rateHz, limitHz)) return false;
+  const calm = MAINS_HZ.reduce((rest, hz) => smoothed(rest, Math.max(1, Math.round(rateHz / hz))), samples);
+  return momentsOf(calm).power > 0.05 * momentsOf(samples).power && hasShortCycle(calm, rateHz, limitHz);
+}
+
+function hasShortCycle(samples: Float64Array, rateHz: number, limitHz: number): boolean {
   const size = Math.max(1, Math.floor(rateHz / (CYCLE * limitHz)));
   const points = withoutTrend(averaged(samples, size), 2);
   const [longest, energy] = [Math.floor(rateHz / size / limitHz), dot(points, points)];
@@ -170,9 +186,8 @@ export function repeatsFaster(samples: Float64Array, rateHz: number, limitHz: nu
   let [last, dipped] = [at(1), false];
   for (let lag = 2; lag <= longest + 1; lag++) {
     const now = at(lag);
-    // Only the first peak counts, and hum's comes too soon.
     if (dipped && now < last && last > 0.55) {
-      return (lag - 1) * size > rateHz / 30 && Math.max(at(2 * lag - 3), at(2 * lag - 2), at(2 * lag - 1)) > 0.45;
+      return Math.max(at(2 * lag - 3), at(2 * lag - 2), at(2 * lag - 1)) > 0.45;
     }
     dipped ||= now < 0.1;
     last = now;

@@ -23,6 +23,8 @@ export interface SignalInfo {
 
 /** One channel, in physical units. */
 export interface Signal extends SignalInfo {
+  /** Set on a test signal, which is meant to be just what it is: the signal check finds no fault with it. */
+  readonly testSignal?: boolean;
   /**
    * Exactly `count` samples. Missing ones, and those outside the recording, are NaN. The array is a new one, or else
    * `room`, which a caller may lend at that length to save the allocation.

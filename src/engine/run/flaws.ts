@@ -23,6 +23,7 @@ export interface Unusable {
 
 const LOOKS = 48;
 const FEWEST_SAMPLES = 16;
+const NOWHERE: Stretch = { fromS: 0, toS: 0 };
 
 type Jack = "signal" | "second";
 type Checked<Each> = { readonly signal: Each; readonly second?: Each };
@@ -34,7 +35,8 @@ export function flawsOn(inputs: Checked<Signal>, stretch: Stretch): FlawSource {
   const kept = new Map<string, Flaws>();
   return (needs, jack) => {
     const key = JSON.stringify([needs, jack]);
-    const flaws = kept.get(key) ?? new Flaws(inputs[jack] ?? inputs.signal, stretch, needs);
+    const signal = inputs[jack] ?? inputs.signal;
+    const flaws = kept.get(key) ?? new Flaws(signal, signal.testSignal ? NOWHERE : stretch, needs);
     kept.set(key, flaws);
     return flaws;
   };
@@ -49,8 +51,6 @@ export function flawsOf(
   const unread = () => new Flaws({ ...setup.inputs.signal, read: async () => new Float64Array(0) }, NOWHERE, needs);
   return setup.flaws?.(needs, jack) ?? unread();
 }
-
-const NOWHERE: Stretch = { fromS: 0, toS: 0 };
 
 export class Flaws {
   private readonly start: number;

@@ -5,16 +5,17 @@ import { expertOf } from "../../engine/run/runner.ts";
 import { drawEnvelope } from "../../scopes/envelope-painter.ts";
 import { useCanvas } from "../../scopes/use-canvas.ts";
 import type { Plugged } from "../../state/rig/plugging.ts";
-import { useText } from "../../text/catalogue.ts";
+import { formatClock, useText } from "../../text/catalogue.ts";
 import { useEnvelope, useRig } from "../hooks.ts";
 import { words } from "../text/index.ts";
 import { TimeSlider } from "./TimeSlider.tsx";
 
 const COLUMNS = 800;
+const MOST_NAMED = 6;
 /** The shortest stretch that the handles leave, as a share of the recording. */
 const LEAST_SHARE = 0.005;
 
-/** The whole recording in a strip, with its gaps and events. Its body seeks; its two handles choose a stretch. */
+/** The whole recording in a strip, with its gaps, events and unusable stretches. Its body seeks; its two handles choose a stretch. */
 export function Overview({ plugged }: { plugged: Plugged }) {
   const t = useText(words);
   const rig = useRig();
@@ -23,12 +24,20 @@ export function Overview({ plugged }: { plugged: Plugged }) {
   const { envelope } = useEnvelope(recording, selection, { fromS: 0, toS: lengthS }, COLUMNS);
   const { events: own, expert } = useStore(recording.marks);
   const events = useMemo(() => expertOf(own ?? [], expert).events, [own, expert]);
+  const unusable = useStore(rig.analysis.store, (state) => state.run?.result.unusable);
   const [canvas, surface] = useCanvas();
   const [stretch, setStretch] = useState(plugged.stretch);
   useEffect(() => setStretch(plugged.stretch), [plugged]);
   useLayoutEffect(() => {
-    if (surface) drawEnvelope(surface, envelope, { gaps: recording.summary.gaps, events });
-  }, [surface, envelope, recording, events]);
+    const stretches = unusable?.map(({ from_s, to_s }) => ({ fromS: from_s, toS: to_s }));
+    if (surface) drawEnvelope(surface, envelope, { gaps: recording.summary.gaps, unusable: stretches, events });
+  }, [surface, envelope, recording, unusable, events]);
+  const named = (unusable ?? [])
+    .slice(0, MOST_NAMED + 1)
+    .map(({ from_s, to_s, fault }, at) =>
+      at < MOST_NAMED ? `${formatClock(from_s)}–${formatClock(Math.ceil(to_s))} ${t(`fault.${fault}`)}` : "…",
+    );
+  const legend = named.length ? t("transport.unusable", { list: named.join(", ") }) : undefined;
 
   function commit() {
     if (stretch === plugged.stretch) return;
@@ -43,8 +52,8 @@ export function Overview({ plugged }: { plugged: Plugged }) {
   const percent = (timeS: number) => `${(100 * timeS) / lengthS}%`;
 
   return (
-    <div className="overview">
-      <canvas ref={canvas} />
+    <div className="overview" title={legend}>
+      <canvas ref={canvas} role={legend && "img"} aria-label={legend} />
       <div className="overview-outside" style={{ left: 0, width: percent(stretch.fromS) }} />
       <div className="overview-outside" style={{ right: 0, width: percent(lengthS - stretch.toS) }} />
       <TimeSlider

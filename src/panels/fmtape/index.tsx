@@ -20,7 +20,18 @@ import { ThenAndNow } from "./then-and-now/ThenAndNow.tsx";
 import "./panel.css";
 
 const t = textOf(words);
-const PARTS = ["modulator", "tape", "deck", "demodulator", "input", "kind", "computer", "errors", "figure"] as const;
+const PARTS = [
+  "modulator",
+  "tape",
+  "deck",
+  "demodulator",
+  "input",
+  "kind",
+  "computer",
+  "errors",
+  "figure",
+  "omitted",
+] as const;
 
 export const panel = definePanel<TapeKinds, TapePanel>({
   instrument: fmtape,

@@ -33,8 +33,11 @@ export class Chain {
   lastMarkS = Number.NEGATIVE_INFINITY;
   markUntilS = Number.NEGATIVE_INFINITY;
   pulsesRead = 0;
+  /** Whether the signal that went on the tape at this time had a flaw, and so counts in no figure. */
+  isFlawed: (timeS: number) => boolean = () => false;
   private readonly pulses = new Pulses();
   private readonly marks = new Pulses();
+  private readonly leftOut = (timeS: number) => this.deck.writes && this.isFlawed(timeS);
 
   /** It starts out recording at `placeMm`, with the computer reading behind. */
   constructor(
@@ -46,7 +49,7 @@ export class Chain {
     this.deck = new Deck(placeMm);
     this.deck.cue(-fromS, settings);
     this.recorder = new Recorder(tape, this.deck.recording, fromS, settings.gate);
-    this.input = new InputDevice(tape, this.deck.reading, fromS - READ_LAG_STEPS * STEP_S, settings);
+    this.input = new InputDevice(tape, this.deck.reading, fromS - READ_LAG_STEPS * STEP_S, settings, this.leftOut);
     this.input.begin(0);
   }
 
@@ -81,7 +84,7 @@ export class Chain {
         else this.rest(i, leads[settings.track - 1]?.swing ?? Number.NaN, mark);
       }
       this.demodulator.run(count, settings, ink.steps.demodulated);
-      ink.write(first, count, settings);
+      ink.write(first, count, settings, this.leftOut);
     }
   }
 

@@ -54,14 +54,15 @@ export class InkWriter {
   }
 
   /** Writes `count` steps, of which the first is step `first` at the reading head. */
-  write(first: number, count: number, settings: TapeSettings): void {
+  write(first: number, count: number, settings: TapeSettings, leftOut: (timeS: number) => boolean): void {
     this.drivePens(count, settings);
     const back = DELAY_STEPS + STEPS_A_POINT;
     const start = (((DELAY_STEPS - first) % STEPS_A_POINT) + STEPS_A_POINT) % STEPS_A_POINT;
     for (const line of LINES) this.held[line].set(this.steps[line].subarray(0, count), back);
     for (let i = start; i < count; i += STEPS_A_POINT) {
       this.nowS = (first + i - DELAY_STEPS) / STEP_HZ;
-      if (this.nowS >= 0) this.likeness.add(this.held.original[back + i - DELAY_STEPS], this.steps.demodulated[i]);
+      if (this.nowS >= 0 && !leftOut(this.nowS))
+        this.likeness.add(this.held.original[back + i - DELAY_STEPS], this.steps.demodulated[i]);
     }
     for (const line of LINES) {
       const held = this.held[line];

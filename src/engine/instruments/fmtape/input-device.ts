@@ -45,6 +45,7 @@ export class InputDevice {
     private readonly head: Head,
     fromS: number,
     private settings: TapeSettings,
+    private readonly leftOut: (timeS: number) => boolean,
   ) {
     this.generator = new GateGenerator(fromS, settings.gate);
   }
@@ -100,7 +101,7 @@ export class InputDevice {
     memory.store(Number.isNaN(original) ? word | DOUBTFUL : word);
     this.intake.tracks |= settings.track;
     if (settings.kind === 3) endsS.push(this.timeS + (at - 0.5) * STEP_S);
-    if (settings.kind === 3 || Number.isNaN(original)) return;
+    if (settings.kind === 3 || Number.isNaN(original) || this.leftOut(this.timeS)) return;
     const count = word & MOST_COUNT;
     errors.add(count / restCount(settings) - 1 - (settings.depth / 100) * original);
     likeness.add(original, swingOf(count * settings.gate, settings));

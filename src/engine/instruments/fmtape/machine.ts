@@ -1,11 +1,12 @@
 import type { Inputs, Machine, Setup } from "../../instrument.ts";
+import { type Flaws, flawsOf, type Needs } from "../../run/flaws.ts";
 import { Chain, LEAD_IN_STEPS } from "./chain.ts";
 import { type Motion, READ_LAG_STEPS } from "./deck.ts";
 import { frameOf, type Printout, type TapeFrame } from "./frame.ts";
 import { inputLevel } from "./input-level.ts";
 import { MarkLead, SignalLead } from "./leads.ts";
 import { resultOf, type TapeResult } from "./result.ts";
-import { STEP_HZ, type TapeSettings } from "./settings.ts";
+import { STEP_HZ, STEP_S, type TapeSettings } from "./settings.ts";
 import type { Survey } from "./survey.ts";
 import { LEADER_MM, REEL_MM, Tape } from "./tape.ts";
 
@@ -14,10 +15,20 @@ export type TapeAction = Motion | "input" | "print" | "mark" | "reel";
 
 const MARK_KEY_S = 0.2;
 
+/** By kind of work. The line between pulses is meant to be flat, and a pulse is as good with its top cut off. */
+const NEEDS: Record<TapeSettings["kind"], Needs> = {
+  3: { faults: ["hum"], windowS: 1 },
+  4: { faults: ["flat", "clipped", "hum", "coarse"], windowS: 4, rests: true },
+};
+
+const flawsFor = (setup: Setup, { kind, track }: TapeSettings) =>
+  flawsOf(setup, NEEDS[kind], track === 2 ? "second" : "signal");
+
 export class FmTape implements Machine {
   /** A second of signal is about a millisecond of work, whatever the recording's rate. */
   readonly longestBlockS = 8;
   chain: Chain;
+  flaws: Flaws;
   private leads: SignalLead[] = [];
   private markLead: MarkLead | undefined;
   /** Where on the tape this machine began to record. */
@@ -33,12 +44,15 @@ export class FmTape implements Machine {
     const kept = before?.setup === setup;
     if (kept) this.startMm = before.startMm;
     this.chain = new Chain(kept ? before.chain.tape.copy() : new Tape(), this.startMm, settings);
-    this.skipTo();
+    this.flaws = flawsFor(setup, settings);
+    this.skipTo(setup.startS);
   }
 
   /** The patient's cables start afresh. The deck runs on as it was. */
-  skipTo(): void {
+  skipTo(timeS: number): void {
     const { inputs, survey } = this.setup;
+    const originS = timeS - Math.max(0, this.chain.timeS);
+    this.chain.isFlawed = (atS) => this.flaws.touches(originS + atS, originS + atS + STEP_S);
     this.leads = survey.map((found, track) => {
       const { rateHz } = (track > 0 && inputs.second) || inputs.signal;
       return new SignalLead(rateHz, inputLevel(found, this.settings, track));
@@ -69,6 +83,7 @@ export class FmTape implements Machine {
 
   adjust(settings: TapeSettings): void {
     this.settings = this.chain.settings = settings;
+    this.flaws = flawsFor(this.setup, settings);
     this.chain.input.adjust(settings);
     for (const [track, lead] of this.leads.entries())
       lead.level = inputLevel(this.setup.survey[track], settings, track);
@@ -101,7 +116,7 @@ export class FmTape implements Machine {
   }
 
   result(): TapeResult {
-    return resultOf(this.chain, this.setup, this.startMm);
+    return resultOf(this.chain, this.setup, this.startMm, this.flaws);
   }
 
   private get runOut(): boolean {

@@ -4,6 +4,7 @@ import { rounded, runsOf, significant } from "../../dsp/statistics.ts";
 import type { Table } from "../../export/csv.ts";
 import type { Setup } from "../../instrument.ts";
 import type { Notice } from "../../notice.ts";
+import type { Flaws, Unusable } from "../../run/flaws.ts";
 import type { Chain } from "./chain.ts";
 import { RUN_UP_S } from "./deck.ts";
 import type { ErrorFigures } from "./errors.ts";
@@ -36,11 +37,15 @@ export interface TapeResult {
   readonly amplitude_error: ErrorFigures | null;
   readonly correlation: { readonly counted: number | null; readonly demodulated: number | null };
   readonly tape: { readonly length_m: number; readonly peak_density_per_mm: number; readonly lost_pulses: number };
+  /** These go on the tape and into the words, but not into the error or the correlations. */
+  readonly unusable: readonly Unusable[];
   readonly warnings: readonly Notice[];
 }
 
-export function resultOf(chain: Chain, setup: Setup<Survey>, startMm: number): TapeResult {
+export function resultOf(chain: Chain, setup: Setup<Survey>, startMm: number, flaws: Flaws): TapeResult {
   const { settings } = chain;
+  const blank = settings.track > setup.survey.length;
+  const readS = setup.startS + (chain.ended?.timeS ?? chain.timeS);
   const { memory, endsS, errors, likeness } = chain.input.intake;
   const { words } = memory;
   const track = Math.min(settings.track, setup.survey.length) - 1;
@@ -82,7 +87,8 @@ export function resultOf(chain: Chain, setup: Setup<Survey>, startMm: number): T
       peak_density_per_mm: rounded(log.mostDensityPerMm, 2),
       lost_pulses: log.lostPulses,
     },
-    warnings: warningsOf(chain, setup),
+    unusable: blank ? [] : flaws.listed(readS),
+    warnings: blank ? [say("warn.blank")] : warningsOf(chain, setup, flaws.warnings(readS)),
   };
 }
 
@@ -110,10 +116,9 @@ const WEAK_COUNTS = 0.8;
 
 const secondsOf = (steps: number) => significant(steps * STEP_S, 3);
 
-function warningsOf(chain: Chain, { survey, startS, inputs }: Setup<Survey>): Notice[] {
+function warningsOf(chain: Chain, { survey, startS, inputs }: Setup<Survey>, ofFlaws: readonly Notice[]): Notice[] {
   const { settings, ended } = chain;
-  const found = survey.at(settings.track - 1);
-  if (!found) return [say("warn.blank")];
+  const found = survey[settings.track - 1];
   const { memory, likeness } = chain.input.intake;
   const log = chain.recorder.logs[settings.track - 1];
   const flat = found.peak === 0;
@@ -128,13 +133,17 @@ function warningsOf(chain: Chain, { survey, startS, inputs }: Setup<Survey>): No
     ended?.cause === "reel" && say("warn.reel", { metres: REEL_MM / 1000, end }),
     ended?.cause === "memory" && say("warn.memory", { words: MOST_WORDS, end }),
     log.missingSteps > 0 && say("warn.missing", { seconds: secondsOf(log.missingSteps) }),
-    flat && say("warn.flat"),
+    ...(flat ? [say("warn.flat")] : ofFlaws),
     !counted && say("warn.direct"),
     curves && found.fast > 0.5 && say("warn.notCurve"),
     trains && smooth && say("warn.notPulses"),
     log.overSteps > 0 && say("warn.over", { seconds: secondsOf(log.overSteps) }),
     log.lostPulses > 0 && say("warn.lost", { count: log.lostPulses }),
-    curves && found.fast <= 0.5 && counts < WEAK_COUNTS && say("warn.weak", { counts: rounded(counts, 2) }),
+    curves &&
+      found.fast <= 0.5 &&
+      likeness.spread > 0 &&
+      counts < WEAK_COUNTS &&
+      say("warn.weak", { counts: rounded(counts, 2) }),
     counted && settings.delay < RUN_UP_S && say("warn.runUp", { delay: settings.delay, needed: RUN_UP_S }),
     curves && memory.length === 0 && say("warn.short"),
     trains && memory.length === 0 && say("warn.noPulses"),

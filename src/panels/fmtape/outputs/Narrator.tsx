@@ -38,7 +38,7 @@ const faults = watch(({ over, losing, swing, motion, level, ending }) =>
 );
 const FAULTS = ["over", "losing", "gap", "full"] as const;
 /** Of the whole recording's warnings, those that hold at any moment of it. */
-const ALWAYS = /warn\.(flat|weak|notCurve|notPulses|noPulses|runUp|blank)$/;
+const ALWAYS = /^flaws:|warn\.(flat|weak|notCurve|notPulses|noPulses|runUp|blank)$/;
 
 /** Says in words what the deck and the computer are doing, and what to try. */
 export function Narrator() {
