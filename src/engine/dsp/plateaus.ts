@@ -8,12 +8,12 @@ export interface Run {
   readonly to: number;
 }
 
-/** Each run of one value with at least so many samples. */
-export function stillRuns(samples: Float64Array, least: number): Run[] {
+/** Each run of one value, or of this `level` alone, with at least so many samples. */
+export function stillRuns(samples: Float64Array, least: number, level?: number): Run[] {
   const runs: Run[] = [];
   for (let from = 0, to = 1; from < samples.length; from = to++) {
     while (to < samples.length && samples[to] === samples[from]) to++;
-    if (to - from >= least) runs.push({ from, to });
+    if (to - from >= least && (level === undefined || samples[from] === level)) runs.push({ from, to });
   }
   return runs;
 }
@@ -42,11 +42,13 @@ export function clippedRuns(
   extremes: { readonly low: number; readonly high: number },
   rails?: readonly [number, number],
 ): Run[] {
+  if (low > Math.max(extremes.low, rails?.[0] ?? -Infinity) && high < Math.min(extremes.high, rails?.[1] ?? Infinity))
+    return [];
   const isRail = (level: number) => level === rails?.[0] || level === rails?.[1];
   if (low === high) return isRail(low) ? stillRuns(samples, 3) : [];
   const suspects = [low <= extremes.low || isRail(low) ? low : [], high >= extremes.high || isRail(high) ? high : []];
   return suspects.flat().flatMap((level) => {
-    const all = stillRuns(samples, 1).filter(({ from }) => samples[from] === level);
+    const all = stillRuns(samples, 1, level);
     const count = all.reduce((sum, { from, to }) => sum + to - from, 0);
     // Blood flow does stop at zero.
     const isZero = Math.abs(level) < 1e-3 * (high - low);

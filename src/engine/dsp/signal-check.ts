@@ -84,41 +84,53 @@ export class SignalCheck {
 
   /** The faults of one window, by sample. Missing samples are no fault. */
   judge(window: Float64Array): Finding[] {
-    const { needs, rails, usual } = this;
+    const { needs } = this;
     let samples = window;
     let moments = momentsOf(samples);
     if (!Number.isFinite(moments.power)) {
       samples = present(window);
       moments = momentsOf(samples);
     }
-    const heeded = (fault: Fault, runs: () => Run[]) =>
-      needs.faults.includes(fault) ? runs().map((run) => ({ ...run, fault })) : [];
-    const stuck = moments.longestRun > 2;
-    const clipped = stuck ? heeded("clipped", () => clippedRuns(window, moments, usual, rails)) : [];
     const fullLength = needs.windowS * this.rateHz;
-    const leastStill = Math.max(8, (needs.rests ? 0.75 : 0.5) * fullLength);
-    const still = moments.longestRun >= leastStill ? heeded("flat", () => stillRuns(window, leastStill)) : [];
-    const found = [...clipped, ...still.filter(({ from }) => !clipped.some((run) => run.from === from))];
-    const taken = found.reduce((sum, { from, to }) => sum + to - from, 0);
+    const found = moments.longestRun > 2 ? this.plateausIn(window, moments, fullLength) : [];
+    let taken = 0;
+    for (const { from, to } of found) taken += to - from;
     if (moments.high === moments.low || samples.length - taken < 0.5 * fullLength) return found;
     const fault = this.faultOf(samples, moments);
     return fault ? [...found, { from: 0, to: window.length, fault }] : found;
   }
 
+  private heeds(fault: Fault): boolean {
+    return this.needs.faults.includes(fault);
+  }
+
+  private plateausIn(window: Float64Array, moments: Moments, fullLength: number): Finding[] {
+    const clipped = this.heeds("clipped") ? clippedRuns(window, moments, this.usual, this.rails) : [];
+    const least = Math.max(8, (this.needs.rests ? 0.75 : 0.5) * fullLength);
+    const still = this.heeds("flat") && moments.longestRun >= least ? stillRuns(window, least) : [];
+    const flat = still.filter(({ from }) => !clipped.some((run) => run.from === from));
+    return [
+      ...clipped.map((run) => ({ ...run, fault: "clipped" as const })),
+      ...flat.map((run) => ({ ...run, fault: "flat" as const })),
+    ];
+  }
+
   private faultOf(samples: Float64Array, moments: Moments): Fault | undefined {
     const { needs, usual, rateHz } = this;
-    const heeds = (fault: Fault) => needs.faults.includes(fault);
     const long = samples.length >= FEWEST_POINTS;
     const faint = needs.rests ? 0 : FAINT;
     const isFaint = Math.sqrt(moments.power) < faint * usual.activity;
-    if (long && !isFaint && heeds("hum") && this.isHum(samples, moments)) return "hum";
+    if (long && !isFaint && this.heeds("hum") && this.isHum(samples, moments)) return "hum";
     const few = hasFewCodes(samples, moments, this.rails);
-    if (few && usual.coarse && heeds("coarse")) return "coarse";
-    const shape = long && (heeds("noise") || heeds("drift")) ? this.noiseOrDrift(samples, moments, faint) : undefined;
-    if (shape === "drift" && heeds(shape)) return shape;
-    if ((isFaint || (few && !usual.coarse && !needs.rests)) && heeds("flat")) return "flat";
-    if (shape === "noise" && heeds(shape)) return shape;
-    return heeds("fast") && needs.fastestHz && repeatsFaster(samples, rateHz, needs.fastestHz) ? "fast" : undefined;
+    if (few && usual.coarse && this.heeds("coarse")) return "coarse";
+    const shape =
+      long && (this.heeds("noise") || this.heeds("drift")) ? this.noiseOrDrift(samples, moments, faint) : undefined;
+    if (shape === "drift" && this.heeds(shape)) return shape;
+    if ((isFaint || (few && !usual.coarse && !needs.rests)) && this.heeds("flat")) return "flat";
+    if (shape === "noise" && this.heeds(shape)) return shape;
+    return this.heeds("fast") && needs.fastestHz && repeatsFaster(samples, rateHz, needs.fastestHz)
+      ? "fast"
+      : undefined;
   }
 
   private isHum(samples: Float64Array, moments: Moments): boolean {
@@ -135,15 +147,20 @@ export class SignalCheck {
     const points = pointsOf(samples);
     const { power, stepPower, bendPower } = points === samples ? moments : momentsOf(points);
     // White noise bends three times as much as it steps, and a trend's steps are small. Most windows end here.
-    const mayBeWhite = bendPower > 2 * (stepPower - 0.005 * power);
-    if (!mayBeWhite && Math.sqrt(stepPower) > 4 * faint * this.usual.step) return undefined;
-    if (isWhite(points)) return "noise";
+    const mayBeWhite = bendPower > 2.2 * (stepPower - 0.005 * power);
+    if (mayBeWhite && stepPower > power && isWhite(points)) return "noise";
+    const mayBeFaint = Math.sqrt(stepPower) < 4 * faint * this.usual.step || bendPower < 1e-4 * power;
+    // The bends of white noise have six times its power.
+    if (!mayBeFaint && !(mayBeWhite && this.isQuiet(bendPower / 8, power))) return undefined;
     const rest = withoutTrend(points);
     const restPower = momentsOf(rest).power;
     if (Math.sqrt(restPower) < faint * this.usual.activity || restPower < 1e-5 * power) return "drift";
-    // A burst of muscle on a movement is louder than usual, and no loose electrode.
-    const isQuiet =
-      restPower < 0.5 * power && (restPower < 0.05 * power ? 1.5 : 0.5) * this.usual.activity > Math.sqrt(restPower);
-    return isQuiet && isWhite(rest) ? "drift" : undefined;
+    return this.isQuiet(restPower, power) && isWhite(rest) ? "drift" : undefined;
+  }
+
+  /** Of what lies on a trend. A burst of muscle on a movement is louder than usual, and no loose electrode. */
+  private isQuiet(restPower: number, power: number): boolean {
+    const most = (restPower < 0.05 * power ? 1.5 : 0.5) * this.usual.activity;
+    return restPower < 0.5 * power && Math.sqrt(restPower) < most;
   }
 }

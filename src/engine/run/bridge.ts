@@ -6,6 +6,15 @@ export interface Bridged {
   readonly made: readonly number[];
 }
 
+/** A sum is NaN if any of its terms is. Four at a time are several times faster than `includes`. */
+function hasHole(samples: Float64Array): boolean {
+  let sum = 0;
+  let i = 0;
+  for (; i + 3 < samples.length; i += 4) sum += samples[i] + samples[i + 1] + (samples[i + 2] + samples[i + 3]);
+  for (; i < samples.length; i++) sum += samples[i];
+  return Number.isNaN(sum);
+}
+
 /** Reads samples, and draws a straight line over each hole of up to `longest` of them, however the reads are cut. */
 export async function readBridged(
   signal: Signal,
@@ -16,7 +25,7 @@ export async function readBridged(
 ): Promise<Bridged> {
   const samples = await signal.read(start, count, room);
   const made: number[] = [];
-  if (longest < 1 || !samples.includes(Number.NaN)) return { samples, made };
+  if (longest < 1 || !hasHole(samples)) return { samples, made };
   const first = Math.max(0, start - longest);
   const wide = await signal.read(first, start + count + longest - first);
   for (let from = 1; from < wide.length; from++) {
