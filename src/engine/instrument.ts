@@ -1,3 +1,5 @@
+import type { FigureDeclarations, Outcome } from "./explore/figures.ts";
+import type { Conditioned, Outset, Review } from "./explore/review.ts";
 import type { Table } from "./export/csv.ts";
 import type { Progress, RecordingEvent, Signal, SignalInfo, Stretch } from "./formats/recording.ts";
 import type { Scoring } from "./formats/stages.ts";
@@ -92,10 +94,30 @@ export interface Machine<K extends Kinds = Kinds> {
   frame(view: K["view"]): K["frame"];
   /** The answer for all that was pushed so far. */
   result(expert: Expert): K["result"];
+  /** The figures and warnings of that result, without the cost of making it. */
+  outcome?(expert: Expert): Outcome;
 }
 
 /** Reads any stretch of the signal again. */
 export type Reread = (start: number, count: number) => Promise<Float64Array>;
+
+/** A result, with what it is of. */
+export interface Reviewed<K extends Kinds = Kinds> {
+  readonly result: K["result"];
+  readonly settings: K["settings"];
+  readonly signal: SignalInfo;
+  readonly stretch: Stretch;
+}
+
+/** What the explore face is built from. */
+export interface Explored<K extends Kinds = Kinds> {
+  outset(settings: K["settings"]): Outset;
+  review(run: Reviewed<K>, expert: Expert): Review;
+  /** How many epochs, beats or words differ between two results of one recording. */
+  changes(now: K["result"], pinned: K["result"]): Notice;
+  /** Some of the file's samples after its filters. The caller gives a few seconds more on each side than it shows. */
+  conditioned?(samples: Float64Array, setup: Setup<K["survey"]>, settings: K["settings"]): Conditioned;
+}
 
 /** The one contract that every instrument fulfils. */
 export interface Instrument<K extends Kinds = Kinds> {
@@ -103,6 +125,8 @@ export interface Instrument<K extends Kinds = Kinds> {
   readonly name: string;
   /** They include `speed`, a choice of multiples of real time at which the page plays. */
   readonly settings: Declarations;
+  readonly figures?: FigureDeclarations<K["settings"]>;
+  readonly explored?: Explored<K>;
   /** The inputs it has beside the signal, each with its name on the panel. */
   readonly jacks: { readonly sync?: Notice; readonly second?: Notice };
   /** How well a channel suits it: 0 is unusable, 1 ideal, and from 0.5 up it is clearly the right kind of signal. */

@@ -34,6 +34,10 @@ export interface NumberSetting extends Declared {
   readonly step: number;
   /** A setting that defaults to `auto` is found from the recording until the user gives a number. */
   readonly default: number | "auto";
+  /** The useful range to sweep. That of a level in the recording's unit is in `times` what `auto` finds. */
+  readonly sweep?:
+    | readonly [from: number, to: number, step: number]
+    | { readonly times: readonly [from: number, to: number] };
 }
 
 /** A setting with a syntax of its own, such as a patch. */

@@ -1,7 +1,7 @@
 import { type KeyboardEvent, type PointerEvent, useCallback, useRef } from "react";
 import { usePaint } from "../../controls/use-paint.ts";
+import { clockStep } from "../../engine/drawing/ticks.ts";
 import { clamp } from "../../engine/dsp/clamp.ts";
-import { clockStep } from "../../scopes/ticks.ts";
 import type { Feed } from "../../state/feed.ts";
 import { formatClock } from "../../text/catalogue.ts";
 

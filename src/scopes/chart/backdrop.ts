@@ -1,9 +1,9 @@
 // What a chart draws by itself, around the series that uPlot draws.
 
+import { clockStep, multiples } from "../../engine/drawing/ticks.ts";
 import { clamp } from "../../engine/dsp/clamp.ts";
 import { roundStep } from "../../engine/dsp/round-step.ts";
 import { rule, smallPx, type Theme } from "../theme.ts";
-import { clockStep, multiples } from "../ticks.ts";
 import type { Box } from "../use-box.ts";
 import type { StripChartProps } from "./props.ts";
 import { areaOf, formatTick, formatXOf, shareOf, type View } from "./view.ts";

@@ -1,5 +1,5 @@
+import { clockStep, multiples } from "../../engine/drawing/ticks.ts";
 import { rule, setFont, smallPx, type Theme } from "../theme.ts";
-import { clockStep, multiples } from "../ticks.ts";
 import type { Box } from "../use-box.ts";
 import type { Surface } from "../use-canvas.ts";
 

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { clockStep, multiples } from "../../../src/engine/drawing/ticks.ts";
 import { thin } from "../../../src/scopes/ink.ts";
 import { covered, PARK, penAt, planPath } from "../../../src/scopes/plotter/pen-path.ts";
 import { inkOf, penValue } from "../../../src/scopes/recorder/writer.ts";
-import { clockStep, multiples } from "../../../src/scopes/ticks.ts";
 
 const GAP = Number.NaN;
 const broken = { strokes: [{ x: [0, 0.4, 0.5, 0.6, 1], y: [0.5, 0.5, GAP, 0.5, 0.5] }], texts: [] };

@@ -1,5 +1,6 @@
 // The plotter's sheet: the hypnogram over both parameters, as in the paper's figure 1.
 
+import { clockStep, multiples } from "../../../engine/drawing/ticks.ts";
 import { runsOf } from "../../../engine/dsp/statistics.ts";
 import type { Stage } from "../../../engine/formats/stages.ts";
 import {
@@ -12,7 +13,6 @@ import {
 } from "../../../engine/instruments/hypnogrammer/converters.ts";
 import type { Parameters } from "../../../engine/instruments/hypnogrammer/counters.ts";
 import type { Sheet, SheetText, Stroke } from "../../../scopes/sheet.ts";
-import { clockStep, multiples } from "../../../scopes/ticks.ts";
 import { formatClock, formatNumber, textOf } from "../../../text/catalogue.ts";
 import type { Cables } from "../rig.ts";
 import { words } from "../text/index.ts";

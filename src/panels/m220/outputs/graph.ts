@@ -1,7 +1,8 @@
 // Lays out curves on the plotter's sheet, with axes and round numbers.
+
+import { clockStep, multiples } from "../../../engine/drawing/ticks.ts";
 import { roundStep } from "../../../engine/dsp/round-step.ts";
 import type { Sheet, SheetText, Stroke } from "../../../scopes/sheet.ts";
-import { clockStep, multiples } from "../../../scopes/ticks.ts";
 import { formatExponential, formatNumber } from "../../../text/catalogue.ts";
 import { clock } from "../quantities.ts";
 

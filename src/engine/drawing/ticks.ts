@@ -1,5 +1,5 @@
-import { roundStep } from "../engine/dsp/round-step.ts";
-import { significant } from "../engine/dsp/statistics.ts";
+import { roundStep } from "../dsp/round-step.ts";
+import { significant } from "../dsp/statistics.ts";
 
 const CLOCK_STEPS_S = [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200, 86_400];
 
