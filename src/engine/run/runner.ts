@@ -1,5 +1,6 @@
 // Whole-recording runs, for the worker, the command and the library alike.
 
+import type { Outcome } from "../explore/figures.ts";
 import type { Progress, Recording, RecordingEvent, SignalInfo, Stretch } from "../formats/recording.ts";
 import { scoringOf } from "../formats/scoring/index.ts";
 import type { Connection, Expert, Instrument, Kinds, Setup } from "../instrument.ts";
@@ -26,6 +27,7 @@ export interface Run<K extends Kinds = Kinds> {
   readonly signal: SignalInfo;
   readonly stretch: Stretch;
   readonly result: K["result"];
+  readonly outcome: Outcome;
 }
 
 /** Whether both keys name the same samples. */
@@ -108,11 +110,13 @@ export class Runner<K extends Kinds = Kinds> {
     const { machine } = pass;
     if (machine.settings !== settings) machine.revise(settings);
     const result = machine.result(expert);
+    const warnings = [...result.warnings, ...syncWarnings(inputs.sync)];
     return {
       key: { instrument: instrument.name, recording: setup.recording, selection, settings: machine.settings, added },
       signal: infoOf(inputs.signal),
       stretch,
-      result: { ...result, warnings: [...result.warnings, ...syncWarnings(inputs.sync)] },
+      result: { ...result, warnings },
+      outcome: { figures: {}, experts: {}, found: {}, ...machine.outcome?.(expert), warnings },
     };
   }
 }

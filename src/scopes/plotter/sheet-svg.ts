@@ -1,3 +1,4 @@
+import { escaped } from "../../engine/drawing/svg.ts";
 import { clamp } from "../../engine/dsp/clamp.ts";
 import { INK, PEN_WIDTH, type Sheet, type SheetText, type Stroke } from "../sheet.ts";
 import { linesOf } from "./pen-path.ts";
@@ -5,15 +6,6 @@ import { linesOf } from "./pen-path.ts";
 /** A4 landscape, and the ruled area on it, in millimetres. */
 export const PAGE = { width: 297, height: 210 };
 const AREA = { left: 18.5, top: 27, width: 260, height: 160 };
-
-/** Control characters, and all else outside the `Char` production of XML 1.0, which not even a reference may name. */
-const UNWRITABLE = /[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu;
-
-const escaped = (text: string) =>
-  text
-    .replace(/[\t\n\r]/g, " ")
-    .replace(UNWRITABLE, "\uFFFD")
-    .replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
 const mm = (value: number) => Number(value.toFixed(2));
 const toX = (x: number) => mm(AREA.left + x * AREA.width);
