@@ -10,6 +10,7 @@ import { connect } from "../engine/run/connect.ts";
 import { envelopeOf } from "../engine/run/envelope.ts";
 import { infoOf, Runner } from "../engine/run/runner.ts";
 import type { Selection } from "../engine/run/selection.ts";
+import { type TraceRequest, tracesOf } from "../engine/run/trace.ts";
 import { type Settings, steady } from "../engine/settings.ts";
 import { Cancelled, type Job, Jobs, type ProgressListener } from "./jobs.ts";
 import { isBuiltIn, type Origin, type Summary } from "./opened.ts";
@@ -152,6 +153,11 @@ export class Session {
         return connection.inputs.signal.read(start, count);
       });
     });
+  }
+
+  /** Pages of a connection's signal, or of other channels of its recording. */
+  traces(job: Job, connection: number, requests: readonly TraceRequest[]) {
+    return this.jobs.run(job, (work) => tracesOf(held(this.runners, connection), requests, work));
   }
 
   /** A connection's stretch of its signal as a file. */

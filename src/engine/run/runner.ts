@@ -63,7 +63,7 @@ export class Runner<K extends Kinds = Kinds> {
 
   private constructor(
     readonly instrument: Instrument<K>,
-    private readonly recording: Recording,
+    readonly recording: Recording,
     private readonly selection: Selection,
     readonly connection: Connection,
     readonly setup: Setup<K["survey"]>,
