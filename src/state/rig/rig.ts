@@ -9,6 +9,7 @@ import { type Selection, sameSelection } from "../../engine/run/selection.ts";
 import { affectedBy } from "../../engine/settings.ts";
 import { formatUnit } from "../../text/catalogue.ts";
 import type { Experiments } from "../experiment.ts";
+import { Explore } from "../explore/explore.ts";
 import { allOf, type Source } from "../feed.ts";
 import type { OpenRecording } from "../recordings.ts";
 import { settingsOfShelf } from "../shelf.ts";
@@ -56,6 +57,7 @@ export class Rig<K extends Kinds = Kinds, S extends PanelState = PanelState> {
   readonly listening: Listening;
   readonly transport: Transport<K>;
   readonly analysis: Analysis<K>;
+  readonly explore: Explore;
   readonly panel: StoreApi<S>;
   /** Whether it is the one on screen. */
   readonly presence = createStore(() => ({ inView: false }));
@@ -76,9 +78,10 @@ export class Rig<K extends Kinds = Kinds, S extends PanelState = PanelState> {
     this.usual = new Usual(instrument, behaviour.adapt);
     this.opening = new Opening(instrument, plugging, services, this.usual);
     this.listening = new Listening(plugging, this.opening, services);
-    this.analysis = new Analysis(instrument, plugging, services, () => !this.isWhole);
+    this.analysis = new Analysis(instrument, plugging, services, () => !this.isWhole && !this.explore.isShown);
     this.transport = new Transport(plugging, services, behaviour.sharesMemory);
     this.panel = createStore(() => behaviour.state);
+    this.explore = new Explore(this);
     const { resultView } = behaviour;
     this.stop = allOf(
       plugging.store.subscribe(({ plugged, ready }, before) => {
@@ -245,7 +248,7 @@ export class Rig<K extends Kinds = Kinds, S extends PanelState = PanelState> {
     this.stop();
     this.opening.abandon();
     this.readingEvents?.abort();
-    for (const slice of [this.analysis, this.transport, this.plugging]) slice.dispose();
+    for (const slice of [this.explore, this.analysis, this.transport, this.plugging]) slice.dispose();
   }
 
   /** The overview marks the recording's annotations. Nothing waits for that. */
