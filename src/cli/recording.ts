@@ -8,7 +8,7 @@ import { claims, wfdb } from "../engine/formats/wfdb/index.ts";
 import { UserError } from "../engine/notice.ts";
 import { sourceOfPath, sourcesIn } from "./disk.ts";
 
-export const HEAD_BYTES = 1 << 16;
+const HEAD_BYTES = 1 << 16;
 
 const isHeaderName = (name: string) => /\.hea$/i.test(name);
 

@@ -1,14 +1,12 @@
 // `--scoring` and `--offset`.
-import { edf } from "../engine/formats/edf/index.ts";
-import { isText } from "../engine/formats/foreign.ts";
-import type { Answers, ByteSource, Recording } from "../engine/formats/recording.ts";
+import { isPlainText } from "../engine/formats/grouping.ts";
+import type { Answers, Recording } from "../engine/formats/recording.ts";
 import { additionOf, fitAddition, openList } from "../engine/formats/scoring/index.ts";
-import { wfdb } from "../engine/formats/wfdb/index.ts";
 import { type Expert, NO_EXPERT } from "../engine/instrument.ts";
 import { type Notice, UserError } from "../engine/notice.ts";
 import { sourceOfPath } from "./disk.ts";
 import { secondsIn } from "./options.ts";
-import { HEAD_BYTES, openPath } from "./recording.ts";
+import { openPath } from "./recording.ts";
 import { say } from "./text/index.ts";
 
 export interface ScoringOptions {
@@ -21,12 +19,6 @@ export function offsetIn(value: string): number {
   const offsetS = secondsIn(value);
   if (Number.isNaN(offsetS)) throw new UserError(say("option.offset", { value }));
   return offsetS;
-}
-
-/** Text, and not the header of a format that begins with text. */
-export async function isPlainText(source: ByteSource): Promise<boolean> {
-  const head = await source.read(0, HEAD_BYTES);
-  return isText(head) && !edf.recognises(head) && !wfdb.recognises(head);
 }
 
 /** What the `--scoring` file says, in the recording's time. */

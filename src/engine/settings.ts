@@ -76,12 +76,14 @@ export function steady(settings: Settings): Settings {
   return Object.assign(Object.fromEntries(Object.keys(settings).map((name) => [name, null])), settings);
 }
 
+export function settingNamed(declarations: Declarations, name: string): Setting {
+  if (Object.hasOwn(declarations, name)) return declarations[name];
+  throw new UserError(say("setting.unknown", { name, names: Object.keys(declarations).join(", ") }));
+}
+
 /** The value that `given` means for a setting, or an error that says what the setting admits. */
 export function parseSetting(declarations: Declarations, name: string, given: SettingValue): SettingValue {
-  if (!Object.hasOwn(declarations, name)) {
-    throw new UserError(say("setting.unknown", { name, names: Object.keys(declarations).join(", ") }));
-  }
-  const setting = declarations[name];
+  const setting = settingNamed(declarations, name);
   if ("parse" in setting) return setting.parse(String(given));
   const text = String(given).trim().toLowerCase();
   const number = decimalOf(text);
@@ -117,7 +119,7 @@ export function settingsWith(declarations: Declarations, values: Partial<Setting
   return parseSettings(declarations, pairs) as Settings;
 }
 
-const affectsOf = ({ affects, late }: Setting): Affected => affects ?? (late ? "result" : "pass");
+export const affectsOf = ({ affects, late }: Setting): Affected => affects ?? (late ? "result" : "pass");
 
 /** The earliest stage that must be done again on going from one set of values to the other. None if they are equal. */
 export function affectedBy(declarations: Declarations, before: Settings, after: Settings): Affected | undefined {

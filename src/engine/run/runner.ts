@@ -3,7 +3,8 @@
 import type { Outcome } from "../explore/figures.ts";
 import type { Progress, Recording, RecordingEvent, SignalInfo, Stretch } from "../formats/recording.ts";
 import { scoringOf } from "../formats/scoring/index.ts";
-import type { Connection, Expert, Instrument, Kinds, Setup } from "../instrument.ts";
+import type { Connection, Expert, Instrument, Kinds, Machine, Setup } from "../instrument.ts";
+import type { Notice } from "../notice.ts";
 import { changesResult, type Declarations, needsNewPass } from "../settings.ts";
 import { connect } from "./connect.ts";
 import { Feeder, prepare } from "./feeder.ts";
@@ -50,6 +51,8 @@ export function expertOf(own: readonly RecordingEvent[], added: Expert): Expert 
   };
 }
 
+const NO_FIGURES = { figures: {}, experts: {}, found: {} };
+
 interface Connecting extends Progress {
   /** Events from other files, which a sync may name. */
   readonly events?: readonly RecordingEvent[];
@@ -59,6 +62,8 @@ interface Connecting extends Progress {
 /** An instrument on one selection of a recording. It keeps its pass, finished or not, for as long as the settings allow. */
 export class Runner<K extends Kinds = Kinds> {
   private pass: Feeder<K> | undefined;
+  /** The expert keeps its identity while `added` does, so that a machine can keep what it works out from that. */
+  private merged: { readonly added: Expert; readonly expert: Expert } | undefined;
   private queue: Promise<unknown> = Promise.resolve();
 
   private constructor(
@@ -86,9 +91,26 @@ export class Runner<K extends Kinds = Kinds> {
 
   /** Calls take turns, since they may share a pass. Cancel the one before through its `progress`. */
   run(settings: K["settings"], added: Expert, progress: Progress = {}): Promise<Run<K>> {
-    const run = this.queue.then(() => this.compute(settings, added, progress));
-    this.queue = run.then(ignore, ignore);
-    return run;
+    return this.inTurn(settings, added, progress, (machine, expert) => {
+      const { instrument, connection, setup, selection } = this;
+      const result = machine.result(expert);
+      const warnings = this.withOwn(result.warnings);
+      return {
+        key: { instrument: instrument.name, recording: setup.recording, selection, settings: machine.settings, added },
+        signal: infoOf(connection.inputs.signal),
+        stretch: connection.stretch,
+        result: { ...result, warnings },
+        outcome: { ...NO_FIGURES, ...machine.outcome?.(expert), warnings },
+      };
+    });
+  }
+
+  /** The `outcome` of that run, without the cost of its result. */
+  outcome(settings: K["settings"], added: Expert, progress: Progress = {}): Promise<Outcome> {
+    return this.inTurn(settings, added, progress, (machine, expert) => {
+      const outcome = machine.outcome?.(expert) ?? { ...NO_FIGURES, warnings: machine.result(expert).warnings };
+      return { ...outcome, warnings: this.withOwn(outcome.warnings) };
+    });
   }
 
   /** Lets go of the pass, which may be large. */
@@ -96,28 +118,34 @@ export class Runner<K extends Kinds = Kinds> {
     this.pass = undefined;
   }
 
-  private async compute(settings: K["settings"], added: Expert, { onProgress }: Progress): Promise<Run<K>> {
-    const { instrument, connection, setup, selection } = this;
-    if (!this.pass || needsNewPass(instrument.settings, this.pass.machine.settings, settings)) {
-      this.pass = new Feeder(instrument.create(setup, settings), connection);
-    }
-    const { pass } = this;
-    const { inputs, stretch } = connection;
-    const share = () => (pass.positionS - stretch.fromS) / (stretch.toS - stretch.fromS);
-    const progress = { onProgress: () => onProgress?.(share()) };
-    await pass.feedTo(stretch.toS, progress);
-    const expert = expertOf(await this.recording.events(progress), added);
-    const { machine } = pass;
-    if (machine.settings !== settings) machine.revise(settings);
-    const result = machine.result(expert);
-    const warnings = [...result.warnings, ...syncWarnings(inputs.sync)];
-    return {
-      key: { instrument: instrument.name, recording: setup.recording, selection, settings: machine.settings, added },
-      signal: infoOf(inputs.signal),
-      stretch,
-      result: { ...result, warnings },
-      outcome: { figures: {}, experts: {}, found: {}, ...machine.outcome?.(expert), warnings },
-    };
+  private withOwn(warnings: readonly Notice[]): Notice[] {
+    return [...warnings, ...syncWarnings(this.connection.inputs.sync)];
+  }
+
+  private inTurn<Answer>(
+    settings: K["settings"],
+    added: Expert,
+    { onProgress }: Progress,
+    ask: (machine: Machine<K>, expert: Expert) => Answer,
+  ): Promise<Answer> {
+    const answer = this.queue.then(async () => {
+      const { instrument, connection, setup } = this;
+      if (!this.pass || needsNewPass(instrument.settings, this.pass.machine.settings, settings)) {
+        this.pass = new Feeder(instrument.create(setup, settings), connection);
+      }
+      const { pass } = this;
+      const { fromS, toS } = connection.stretch;
+      const progress = { onProgress: () => onProgress?.((pass.positionS - fromS) / (toS - fromS)) };
+      await pass.feedTo(toS, progress);
+      if (this.merged?.added !== added) {
+        this.merged = { added, expert: expertOf(await this.recording.events(progress), added) };
+      }
+      const { machine } = pass;
+      if (machine.settings !== settings) machine.revise(settings);
+      return ask(machine, this.merged.expert);
+    });
+    this.queue = answer.then(ignore, ignore);
+    return answer;
   }
 }
 
