@@ -4,11 +4,10 @@ import { Amplifier, CHUNK } from "./amplifier.ts";
 import { type Converter, converterOf } from "./converters.ts";
 import { CURVES } from "./curves.ts";
 import type { Plan } from "./plan.ts";
+import { MarkTrack, TAPE_NOISE } from "./recorder.ts";
 import type { Span } from "./survey.ts";
 
 export const SCALE_V = 50;
-/** The tape's noise: 45 dB under a full-scale sine. */
-const TAPE_NOISE = Math.SQRT1_2 * 10 ** (-45 / 20);
 /** Clipped samples closer than this count as one stretch. */
 const CLIP_GAP = 4;
 
@@ -26,6 +25,7 @@ export class Channel {
   highestCode = -Infinity;
   /** The first and last sample of each clipped stretch, in turn. */
   readonly clips: number[] = [];
+  readonly track = new MarkTrack();
   private readonly amplifier: Amplifier;
   private readonly random: Random;
   private readonly codes = new Float64Array(CHUNK);
@@ -58,6 +58,7 @@ export class Channel {
 
   end(): void {
     this.amplifier.end();
+    if (this.track.inRecord) this.track.turn(this.count);
   }
 
   /** Whether any sample from one index to another was beyond the scale. */
@@ -80,7 +81,7 @@ export class Channel {
   }
 
   private convert(analog: Float64Array): void {
-    const { converter, codes, exact, volts } = this;
+    const { converter, codes, exact, volts, track } = this;
     const { stride } = this.amplifier;
     const { centre } = this.span;
     const gain = 1 / this.span.range;
@@ -94,6 +95,7 @@ export class Channel {
       if (present) converter.follow(before, level);
       if (phase === 0) {
         const code = present ? converter.read(before, level) : Number.NaN;
+        if ((taped && present) !== track.inRecord) track.turn(this.count + made);
         if (!present) this.missing++;
         else if (level > 1 || level < -1) this.noteClip(this.count + made);
         else if (converter.lagging) {

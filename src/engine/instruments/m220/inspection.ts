@@ -1,9 +1,11 @@
-// Then and now: one stretch through the converter and the filter, and again in floating point with neither.
+// Then and now: one stretch through the converter and the filter, through the converter alone, and in floating point.
 import type { Reread, Setup } from "../../instrument.ts";
 import { sampleAt } from "../../sample-times.ts";
 import { planOf } from "./plan.ts";
 import { LIBRARY } from "./programs/library.ts";
-import { figure, type Row } from "./programs/program.ts";
+import type { Row } from "./programs/program.ts";
+import { percentOf } from "./result.ts";
+import { RmsDifference } from "./rms-difference.ts";
 import { Run } from "./run.ts";
 import type { M220Settings } from "./settings.ts";
 import type { Survey } from "./survey.ts";
@@ -18,14 +20,12 @@ export interface Closeup {
   /** The RMS difference from `exact`, in per cent of the scale. */
   readonly codedError: number | null;
   readonly smoothedError: number | null;
-  /** What the program measures over a page around the line, with the converter and the filter, and with neither. */
+  /** The same of `smoothed` from `coded`: the filter's own part. */
+  readonly filterError: number | null;
+  /** What the program measures over a page around the line: with converter and filter, the converter alone, and neither. */
   readonly rows: readonly Row[];
+  readonly codedRows: readonly Row[];
   readonly exactRows: readonly Row[];
-}
-
-function rmsDifference(a: Float32Array, b: Float32Array): number {
-  const squares = Array.from(a, (value, i) => (value - b[i]) ** 2).filter(Number.isFinite);
-  return Math.sqrt(squares.reduce((sum, value) => sum + value, 0) / squares.length);
 }
 
 export async function inspect(
@@ -37,21 +37,24 @@ export async function inspect(
   const { signal } = setup.inputs;
   const alone = { ...setup, inputs: { signal } };
   const plan = planOf(setup, settings);
-  const { line } = new Run(alone, plan, 0);
+  const { line, flaws } = new Run(alone, plan, 0);
   const pageS = (line * LIBRARY[settings.program].lines) / plan.rateHz;
   const endS = setup.startS + setup.survey.durationS;
   const start = sampleAt(signal, Math.max(setup.startS, Math.min(endS - pageS, centreS - pageS / 2)));
   const startS = start / signal.rateHz;
-  const samples = await reread(start, Math.max(0, sampleAt(signal, Math.min(endS, startS + pageS)) - start));
+  const count = Math.max(0, sampleAt(signal, Math.min(endS, startS + pageS)) - start);
+  const samples = await (setup.flaws ? flaws.read(start, count) : reread(start, count));
+  const unsmoothed = planOf(setup, { ...settings, filter: "none", mode: 2 });
   const runs = [
     new Run(alone, plan, startS),
-    new Run(alone, planOf(setup, { ...settings, filter: "none", mode: 2 }), startS, [], true),
+    new Run(alone, unsmoothed, startS),
+    new Run(alone, unsmoothed, startS, [], true),
   ];
   for (const run of runs) {
     run.push({ signal: samples });
     run.end();
   }
-  const [{ tails, channel, rows }, ideal] = runs;
+  const [{ tails, channel, rows }, converted, ideal] = runs;
   const kept = Math.min(channel.count, tails.exact.samples.length);
   const first = Math.max(
     channel.count - kept,
@@ -61,16 +64,19 @@ export async function inspect(
     const at = tail.length - channel.count + first;
     return tail.slice(at, at + line);
   });
-  const error = (curve: Float32Array) => figure((100 * rmsDifference(curve, exact)) / plan.range, 3);
+  const error = (curve: Float32Array, from: Float32Array) =>
+    percentOf(new RmsDifference().add(curve, from).value, plan);
   return {
     fromS: startS + first / plan.rateHz,
     rateHz: plan.rateHz,
     exact,
     coded,
     smoothed,
-    codedError: error(coded),
-    smoothedError: error(smoothed),
+    codedError: error(coded, exact),
+    smoothedError: error(smoothed, exact),
+    filterError: error(smoothed, coded),
     rows,
+    codedRows: converted.rows,
     exactRows: ideal.rows,
   };
 }

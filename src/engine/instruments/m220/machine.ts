@@ -1,9 +1,11 @@
 // Figure 1: the M-220 in the ATsEMS-1 complex, as the console shows it.
 import { Tail } from "../../dsp/tail.ts";
 import type { Expert, Inputs, Machine, Setup } from "../../instrument.ts";
+import type { Flaws } from "../../run/flaws.ts";
 import { CORE_WORDS, WORD_BITS } from "./core.ts";
 import { type Plan, planOf } from "./plan.ts";
 import type { Row } from "./programs/program.ts";
+import type { ServiceMark } from "./recorder.ts";
 import { type M220Result, resultOf } from "./result.ts";
 import { Run } from "./run.ts";
 import type { M220Settings } from "./settings.ts";
@@ -11,6 +13,7 @@ import type { Look, Survey } from "./survey.ts";
 
 /** The lines of the table that a frame carries: enough to mark a page of the tube. */
 const RECENT_ROWS = 128;
+const RECENT_MARKS = 32;
 const MOST_PROBED = 8192;
 /** A warning lamp stays lit this long. */
 const LAMP_S = 1;
@@ -26,6 +29,8 @@ export interface M220Frame {
   readonly startS: number;
   readonly rows: readonly Row[];
   readonly rowCount: number;
+  /** The last marks on the tape's fourth track. */
+  readonly serviceMarks: readonly ServiceMark[];
   /** The converter's register, the arithmetic register and the address in core. */
   readonly code: number;
   readonly word: number;
@@ -68,6 +73,10 @@ export class M220 implements Machine {
 
   get settings(): M220Settings {
     return this.run.plan.settings;
+  }
+
+  get flaws(): Flaws {
+    return this.run.flaws;
   }
 
   private inputTail(): Tail {
@@ -133,6 +142,7 @@ export class M220 implements Machine {
       startS: this.run.startS,
       rows: this.recent.rows,
       rowCount: rows.length,
+      serviceMarks: channel.track.marks.slice(-RECENT_MARKS),
       code: this.run.code,
       word: stored ? core.word : Math.floor(((fraction + 2) % 2) * 2 ** (WORD_BITS - 1)),
       address: stored ? core.address : channel.count % CORE_WORDS,

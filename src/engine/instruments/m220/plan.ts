@@ -2,6 +2,7 @@
 import { roundStep } from "../../dsp/round-step.ts";
 import type { Setup } from "../../instrument.ts";
 import { CURVES, type CurveName, MOST_RATE_HZ } from "./curves.ts";
+import type { Pace } from "./programs/pace.ts";
 import type { M220Settings, ProgramName } from "./settings.ts";
 import type { Span, Survey, Surveyed } from "./survey.ts";
 
@@ -12,6 +13,7 @@ export interface Plan extends Span {
   readonly bits: 7 | 12;
   /** Breathing is to be read from the heights of the beats of an ECG. */
   readonly derived: boolean;
+  readonly pace: Pace;
   /** The codes are stored, and nothing is computed until the input has ended. */
   readonly deferred: boolean;
   /** The terms of the whole-record series, and the frequency of the last. */
@@ -54,6 +56,7 @@ export function planOf({ survey, levels }: Setup<Survey>, settings: M220Settings
     centre: span.centre,
     range: or(settings.range, span.range) / settings.gain,
     derived,
+    pace: survey.signal.pace,
     deferred: settings.mode === 1 || settings.filter === "series",
     terms,
     seriesHz: terms / survey.durationS,

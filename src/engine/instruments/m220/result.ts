@@ -2,16 +2,18 @@
 import type { Table } from "../../export/csv.ts";
 import type { Expert, Setup } from "../../instrument.ts";
 import type { Notice } from "../../notice.ts";
+import type { Unusable } from "../../run/flaws.ts";
 import { type Agreement, agreementOf, marksOf } from "./agreement.ts";
 import { CURVES, type CurveName } from "./curves.ts";
 import { cutOffHz, printedCutOffHz } from "./filters.ts";
 import { bandsOf } from "./programs/eeg.ts";
 import { LIBRARY } from "./programs/library.ts";
 import { figure, type Row, seconds } from "./programs/program.ts";
+import type { ServiceMark } from "./recorder.ts";
 import type { Run } from "./run.ts";
 import type { ProgramName } from "./settings.ts";
 import { columnOf, correlate, type Statistics, statisticsOf } from "./statistics.ts";
-import type { Survey } from "./survey.ts";
+import type { Span, Survey } from "./survey.ts";
 import { warningsOf } from "./warnings.ts";
 
 type Series = readonly (number | null)[];
@@ -41,6 +43,10 @@ export interface M220Result extends Lists {
     readonly printed_cut_off_hz: number | null;
     readonly series_hz: number | null;
   };
+  /** RMS, in per cent of the range: the codes less the amplifier's output, and the smoothed curve less the codes. */
+  readonly against_exact: { readonly converter_percent: number | null; readonly filter_percent: number | null };
+  /** On the tape's fourth track. There are none when the input is the amplifier. */
+  readonly service_marks: readonly { readonly time_s: number | null; readonly mark: ServiceMark["mark"] }[];
   readonly statistics: Readonly<Record<string, Statistics>>;
   readonly spectrum: { readonly step_hz: number; readonly density: Series };
   readonly correlation: {
@@ -59,10 +65,13 @@ export interface M220Result extends Lists {
   readonly departures?: readonly Row[];
   readonly samples?: Series;
   readonly expert: Agreement | null;
+  readonly unusable: readonly Unusable[];
   readonly warnings: readonly Notice[];
 }
 
 export const rowsOf = (result: M220Result): readonly Row[] => result[LIBRARY[result.program].list] ?? [];
+
+export const percentOf = (error: number, { range }: Span): number | null => figure((100 * error) / range, 3);
 
 function correlationOf(
   { kept, keptSecond, stride, rateHz, rows }: Run,
@@ -89,11 +98,10 @@ function correlationOf(
 }
 
 export function resultOf(run: Run, setup: Setup<Survey>, { events }: Expert): M220Result {
-  const { plan, channel, rateHz, startS, rows, digitised } = run;
+  const { plan, channel, rateHz, startS, endS, rows, digitised } = run;
   const { program, filter } = plan.settings;
   const { list, time, quantities } = LIBRARY[program];
   const { density, stepHz } = run.spectrum;
-  const endS = startS + channel.count / rateHz;
   const marks = marksOf(events, program, setup.inputs.signal.label).filter(
     ({ time_s }) => time_s >= startS && time_s < endS,
   );
@@ -117,6 +125,11 @@ export function resultOf(run: Run, setup: Setup<Survey>, { events }: Expert): M2
       printed_cut_off_hz: figure(printedCutOffHz(plan.settings, rateHz) ?? Number.NaN, 4),
       series_hz: filter === "series" ? figure(plan.seriesHz) : null,
     },
+    against_exact: {
+      converter_percent: percentOf(run.converterError.value, plan),
+      filter_percent: percentOf(run.filterError, plan),
+    },
+    service_marks: channel.track.marks.map(({ at, mark }) => ({ time_s: seconds(startS + at / rateHz), mark })),
     [list]: [...rows],
     ...(program === "eeg" && { bands: bandsOf(density, stepHz, plan) }),
     ...(program === "limits" && {
@@ -128,6 +141,7 @@ export function resultOf(run: Run, setup: Setup<Survey>, { events }: Expert): M2
     spectrum: { step_hz: stepHz, density: density.map((value) => figure(value, 4)) },
     correlation: correlationOf(run, quantities),
     expert: agreementOf(marks, rows, time, program),
+    unusable: run.flaws.listed(endS),
     warnings: warningsOf(run, setup),
   };
 }

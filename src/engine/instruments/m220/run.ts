@@ -1,12 +1,16 @@
 // Figure 2: one run of input and processing, at one sampling rate and with one program.
 import { Tail } from "../../dsp/tail.ts";
 import type { Inputs, Setup } from "../../instrument.ts";
+import { type Flaws, flawsOf } from "../../run/flaws.ts";
 import { CHUNK } from "./amplifier.ts";
+import { Blanker } from "./blanker.ts";
 import { Channel } from "./channel.ts";
 import { Core, decode } from "./core.ts";
+import { needsOf } from "./needs.ts";
 import { type Plan, spanFor } from "./plan.ts";
 import { LIBRARY, programFor } from "./programs/library.ts";
 import type { Job, Program, Row } from "./programs/program.ts";
+import { RmsDifference } from "./rms-difference.ts";
 import { seriesOf } from "./series.ts";
 import { Smoother } from "./smoother.ts";
 import { Spectrum } from "./spectrum.ts";
@@ -25,6 +29,8 @@ export type Tap = "exact" | "volts" | "coded" | "smoothed";
 export class Run implements Job {
   readonly rateHz: number;
   readonly channel: Channel;
+  readonly flaws: Flaws;
+  readonly converterError = new RmsDifference();
   readonly core = new Core();
   readonly departures: Row[] = [];
   readonly spectrum: Spectrum;
@@ -40,6 +46,8 @@ export class Run implements Job {
   private readonly second: Channel | undefined;
   private readonly smoother: Smoother;
   private readonly secondSmoother: Smoother | undefined;
+  private readonly seriesChange = new RmsDifference();
+  private readonly blanker: Blanker;
   private readonly program: Program;
   private readonly values = new Float64Array(CHUNK);
 
@@ -55,6 +63,9 @@ export class Run implements Job {
     const { program } = plan.settings;
     const { lineS, lines } = LIBRARY[program];
     this.rateHz = plan.rateHz;
+    const needs = needsOf(plan);
+    this.flaws = flawsOf(setup, needs.signal);
+    this.blanker = new Blanker(this.flaws, needs.longestClipS, startS, plan.rateHz);
     this.line = Math.round(Math.min(lineS * plan.rateHz, MOST_SHOWN / lines));
     const tail = () => new Tail(this.line * lines);
     this.tails = { exact: tail(), volts: new Tail(this.line), coded: tail(), smoothed: tail() };
@@ -75,7 +86,17 @@ export class Run implements Job {
     });
   }
 
+  get endS(): number {
+    return this.startS + this.channel.count / this.rateHz;
+  }
+
+  /** The RMS of what smoothing took from the converter's ordinates. */
+  get filterError(): number {
+    return (this.plan.settings.filter === "series" ? this.seriesChange : this.smoother.change).value;
+  }
+
   clipped(fromS: number, toS: number): boolean {
+    if (this.flaws.touches(this.startS + fromS, this.startS + toS, ["clipped"])) return true;
     return !this.ideal && this.channel.clippedIn(fromS * this.rateHz, toS * this.rateHz);
   }
 
@@ -103,7 +124,9 @@ export class Run implements Job {
   compute(): void {
     const { settings, seriesHz } = this.plan;
     const zones = this.core.readBack();
-    for (const values of settings.filter === "series" ? seriesOf(zones, seriesHz / this.rateHz) : zones)
+    for (const values of settings.filter === "series"
+      ? seriesOf(zones, seriesHz / this.rateHz, this.seriesChange)
+      : zones)
       this.smoother.push(values);
   }
 
@@ -120,6 +143,7 @@ export class Run implements Job {
   private take(codes: Float64Array, exact: Float64Array, volts: Float64Array): void {
     const values = this.values.subarray(0, codes.length);
     decode(codes, values, this.plan);
+    this.converterError.add(values, exact);
     this.code = codes[codes.length - 1];
     this.tails.exact.push(exact);
     this.tails.volts.push(volts);
@@ -131,9 +155,10 @@ export class Run implements Job {
   private measure(smoothed: Float64Array): void {
     this.smoothedCount += smoothed.length;
     this.tails.smoothed.push(smoothed);
-    this.kept.push(smoothed);
     this.digitised?.push(smoothed);
-    this.spectrum.push(smoothed);
-    this.program.push(smoothed);
+    const usable = this.blanker.next(smoothed);
+    this.kept.push(usable);
+    this.spectrum.push(usable);
+    this.program.push(usable);
   }
 }

@@ -1,5 +1,6 @@
 // "If the whole realisation is approximated by a Fourier series of r terms, the response is a rectangle."
 import FFT from "fft.js";
+import type { RmsDifference } from "./rms-difference.ts";
 
 /** A longer record is taken in parts of about this many ordinates. */
 export const MOST_SERIES_POINTS = 1 << 21;
@@ -30,8 +31,12 @@ export function keepTerms(values: Float64Array, share: number): void {
   for (let i = 0; i < length; i++) if (!Number.isNaN(values[i])) values[i] = back[2 * i];
 }
 
-/** The zones of the tape, joined and cut down to their first terms. */
-export function* seriesOf(zones: Iterable<Float64Array>, share: number): Generator<Float64Array> {
+/** The zones of the tape, joined and cut down to their first terms. `change` learns what that took away. */
+export function* seriesOf(
+  zones: Iterable<Float64Array>,
+  share: number,
+  change: RmsDifference,
+): Generator<Float64Array> {
   let [waiting, length]: [Float64Array[], number] = [[], 0];
   function joined(): Float64Array {
     const all = new Float64Array(length);
@@ -40,7 +45,9 @@ export function* seriesOf(zones: Iterable<Float64Array>, share: number): Generat
       return at + zone.length;
     }, 0);
     [waiting, length] = [[], 0];
+    const before = all.slice();
     keepTerms(all, share);
+    change.add(all, before);
     return all;
   }
   for (const zone of zones) {

@@ -10,13 +10,13 @@ const level = { max: 1e9, step: 1e-9, default: "auto" } as const;
 
 export const SETTINGS = {
   program: {
-    ...paper("program"),
+    ...ours("program"),
     options: ["ecg", "breath", "eog", "eeg", "limits", "digitise"],
     default: "ecg",
   },
   source: { ...paper("source"), options: ["amplifier", "tape"], default: "amplifier" },
   curve: {
-    ...paper("curve"),
+    ...ours("curve"),
     options: ["auto", "ecg", "seismo", "eeg", "eog", "sphygmo", "pneumo", "slow"],
     default: "auto",
   },

@@ -1,6 +1,7 @@
 // The smoothing program, on a stream of ordinates.
 import { CHUNK } from "./amplifier.ts";
 import { type Filter, weightsOf } from "./filters.ts";
+import { RmsDifference } from "./rms-difference.ts";
 import { SETTINGS } from "./settings.ts";
 
 /** As many past ordinates are kept as the widest filter needs, so that it can be changed in mid-run. */
@@ -17,6 +18,7 @@ function convolve(held: Float64Array, weights: Float64Array, output: Float64Arra
 
 /** Output i belongs to input i. Beyond the ends and across a gap, the middle point stands in for those it lacks. */
 export class Smoother {
+  readonly change = new RmsDifference();
   private readonly held = new Float64Array(CHUNK + 2 * REACH).fill(Number.NaN);
   private readonly output = new Float64Array(CHUNK + REACH);
   private count = REACH;
@@ -72,8 +74,10 @@ export class Smoother {
         if (!Number.isNaN(output[i])) this.last = output[i];
       }
     } else if (!Number.isNaN(output[ready - 1])) this.last = output[ready - 1];
+    const smoothed = output.subarray(0, ready);
+    this.change.add(smoothed, held, REACH);
     held.copyWithin(0, ready, this.count);
     this.count -= ready;
-    this.sink(output.subarray(0, ready));
+    this.sink(smoothed);
   }
 }

@@ -6,6 +6,7 @@ import type { Signal, Stretch } from "../../formats/recording.ts";
 import type { Connection } from "../../instrument.ts";
 import { samplesIn } from "../../sample-times.ts";
 import { CURVES } from "./curves.ts";
+import { type Pace, PaceGauge } from "./programs/pace.ts";
 
 /** What the converter's ±50 V stand for, in the recording's unit. */
 export interface Span {
@@ -20,6 +21,7 @@ export interface Surveyed {
   /** By the lower edge of the band, in hertz. */
   readonly spans: Readonly<Record<number, Span>>;
   readonly look: Look;
+  readonly pace: Pace;
 }
 
 export interface Survey {
@@ -90,8 +92,10 @@ async function surveyOne(signal: Signal, stretch: Stretch): Promise<Surveyed> {
   const step = Math.max(16, Math.round(WINDOW_S * rateHz));
   const bands = new Map(CORNERS_HZ.map((hz): [number, Window[]] => [hz, []]));
   const filtered = new Float64Array(size);
+  const gauge = new PaceGauge(rateHz, size, looks);
   for (let look = 0; look < looks; look++) {
     const samples = await signal.read(start + Math.round((look * (end - start - size)) / Math.max(1, looks - 1)), size);
+    gauge.add(samples);
     for (const [hz, windows] of bands) {
       new Cascade(hz ? butterworth("high", 1, Math.min(hz, 0.45 * rateHz), rateHz) : []).run(samples, filtered);
       for (let from = 0; from < size; from += step) {
@@ -101,7 +105,7 @@ async function surveyOne(signal: Signal, stretch: Stretch): Promise<Surveyed> {
     }
   }
   const spans = Object.fromEntries([...bands].map(([hz, windows]) => [hz, spanOf(windows, hz === 0)]));
-  return { spans, look: lookOf(bands) };
+  return { spans, look: lookOf(bands), pace: gauge.pace };
 }
 
 export async function survey({ inputs, stretch }: Connection): Promise<Survey> {

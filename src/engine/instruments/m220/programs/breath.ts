@@ -1,11 +1,13 @@
 // The pneumogram program: the amplitude and duration of each cycle.
 import { quantile } from "../../../dsp/statistics.ts";
 import { CURVES } from "../curves.ts";
+import { Restorer } from "./coupling.ts";
 import { type Cycle, CycleFinder } from "./cycles.ts";
 import { BeatFinder } from "./ecg.ts";
 import { figure, type Job, meanOf, Pieces, type Program, seconds } from "./program.ts";
 
 const WORK_HZ = 10;
+const POINTS_A_BREATH = 16;
 /** The amplifier's coupling would bring slow peaks forward by up to a second, so it is undone down to this. */
 const RESTORED_HZ = 0.03;
 /** A line through the heights of the beats is not drawn across a longer gap. */
@@ -23,18 +25,12 @@ function printer(job: Job, offsetS: number) {
 }
 
 export function breathProgram(job: Job): Program {
-  const stride = Math.max(1, Math.round(job.rateHz / WORK_HZ));
+  const { pace, curve } = job.plan;
+  const stride = Math.max(1, Math.round(job.rateHz / Math.max(WORK_HZ, POINTS_A_BREATH * pace.breathHz || 0)));
   const rateHz = job.rateHz / stride;
-  const cycles = new CycleFinder(rateHz, printer(job, (stride - 1) / 2 / job.rateHz));
-  const lostHz = Math.max(0, Math.min(CURVES.pneumo.lowHz, CURVES[job.plan.curve].lowHz) - RESTORED_HZ);
-  const kept = Math.exp((-2 * Math.PI * RESTORED_HZ) / rateHz);
-  let lost = 0;
-  const pieces = new Pieces(stride, (piece) => {
-    const value = meanOf(piece);
-    const step = (2 * Math.PI * lostHz * value) / rateHz;
-    lost = kept * lost + step || 0;
-    cycles.add(value + lost - step / 2);
-  });
+  const cycles = new CycleFinder(rateHz, printer(job, (stride - 1) / 2 / job.rateHz), pace);
+  const restorer = new Restorer(rateHz, Math.min(CURVES.pneumo.lowHz, CURVES[curve].lowHz), RESTORED_HZ);
+  const pieces = new Pieces(stride, (piece) => cycles.add(restorer.next(meanOf(piece))));
   return { push: (values) => pieces.push(values), end: () => cycles.end() };
 }
 

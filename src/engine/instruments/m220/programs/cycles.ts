@@ -1,5 +1,6 @@
 // Finds the cycles of a slow, uneven wave that carries a ripple from the heart.
 import { quantile } from "../../../dsp/statistics.ts";
+import type { Pace } from "./pace.ts";
 import { History } from "./program.ts";
 
 /** Times in seconds; shares are of the usual swing of the curve. */
@@ -13,6 +14,8 @@ const CYCLE_RULES = {
   pauseShare: 0.5,
 };
 
+/** A blur over this share of the ripple's cycle leaves a twentieth of it. */
+const RIPPLE_BLUR = 0.39;
 const AHEAD_S = 4;
 const WINDOW_S = 16;
 const MEMORY_S = 120;
@@ -34,7 +37,8 @@ export class CycleFinder {
   private readonly swings: number[] = [];
   private readonly cyclesS: number[] = [];
   private swing = 0;
-  private cycleS = 3;
+  private readonly leastBlurS: number;
+  private cycleS: number;
   private rising = false;
   /** The extremes of the present swing, as indices; −1 until the curve begins, or begins again. */
   private low = -1;
@@ -44,7 +48,11 @@ export class CycleFinder {
   constructor(
     private readonly rateHz: number,
     private readonly found: (cycle: Cycle) => void,
+    pace?: Pace,
   ) {
+    // A slow peak in the spectrum may be a sway of the sensor, so the first guess errs on the fast side.
+    this.cycleS = Math.min(3, 1 / (pace?.breathHz || 0));
+    this.leastBlurS = RIPPLE_BLUR / (pace?.rippleHz || Infinity);
     this.curve = new History(MEMORY_S * rateHz);
     this.blurred = new History(MEMORY_S * rateHz);
   }
@@ -105,7 +113,10 @@ export class CycleFinder {
     const { blurred, rateHz } = this;
     const at = blurred.count;
     if (at % Math.ceil(rateHz) === 0) this.gauge();
-    const value = this.blur(at, Math.max(0.08, Math.min(0.45, CYCLE_RULES.blurShare * this.cycleS)));
+    const value = this.blur(
+      at,
+      Math.max(this.leastBlurS, Math.min(0.08, 0.8 / rateHz), Math.min(0.45, CYCLE_RULES.blurShare * this.cycleS)),
+    );
     blurred.add(value);
     if (Number.isNaN(value) || Number.isNaN(blurred.at(this.low))) {
       [this.low, this.high, this.rising, this.lastPeak] = [at, at, false, Number.NaN];

@@ -177,7 +177,7 @@ export class EogProgram implements Program {
       start_s: seconds(job.startS + fromS),
       duration_s: seconds(toS - fromS),
       amplitude: clipped ? null : figure(waiting.amplitude, 4),
-      speed_per_s: figure(waiting.speed, 4),
+      speed_per_s: clipped ? null : figure(waiting.speed, 4),
       blink,
     });
     this.waiting = undefined;

@@ -11,7 +11,7 @@ export interface Job {
   readonly startS: number;
   /** The plan as it stands now. */
   readonly plan: Plan;
-  /** Whether the converter was beyond its scale between two times, counted from the first ordinate. */
+  /** Whether the recording or the converter was clipped between two times, counted from the first ordinate. */
   clipped(fromS: number, toS: number): boolean;
   print(row: Row): void;
 }

@@ -8,7 +8,7 @@ const RETURN_SHARE = 0.9;
 function readings(
   job: Job,
   everyS: number,
-  rowOf: (mean: number, low: number, high: number, spread: number) => Row,
+  rowOf: (mean: number, low: number, high: number, spread: number, clipped: boolean) => Row,
 ): Pieces {
   return new Pieces(everyS * job.rateHz, (piece, first) => {
     const present = piece.filter(Number.isFinite);
@@ -21,18 +21,23 @@ function readings(
     }
     job.print({
       start_s: seconds(job.startS + first / job.rateHz),
-      ...rowOf(mean, low, high, Math.sqrt(squares / present.length)),
+      ...rowOf(
+        mean,
+        low,
+        high,
+        Math.sqrt(squares / present.length),
+        job.clipped(first / job.rateHz, (first + piece.length) / job.rateHz),
+      ),
     });
   });
 }
 
 export const digitiseProgram = (job: Job): Program =>
-  readings(job, 1, (mean, low, high, spread) => ({
-    rms: figure(spread),
-    mean: figure(mean),
-    low: figure(low),
-    high: figure(high),
-  }));
+  readings(job, 1, (mean, low, high, spread, clipped) =>
+    clipped
+      ? { rms: null, mean: null, low: null, high: null }
+      : { rms: figure(spread), mean: figure(mean), low: figure(low), high: figure(high) },
+  );
 
 export class LimitsProgram implements Program {
   private readonly pieces: Pieces;
@@ -45,13 +50,13 @@ export class LimitsProgram implements Program {
     private readonly job: Job,
     private readonly depart: (row: Row) => void,
   ) {
-    this.pieces = readings(job, READING_S, (mean, low, high) => {
+    this.pieces = readings(job, READING_S, (mean, low, high, _spread, clipped) => {
       const { setValue, tolerance } = job.plan;
       const worst = Math.max(high - setValue, setValue - low);
       return {
-        value: figure(mean, 6),
-        departure: figure(mean - setValue),
-        outside: Number.isNaN(worst) ? null : Number(worst > tolerance),
+        value: clipped ? null : figure(mean, 6),
+        departure: clipped ? null : figure(mean - setValue),
+        outside: Number.isNaN(worst) || (clipped && worst <= tolerance) ? null : Number(worst > tolerance),
       };
     });
   }
@@ -77,7 +82,7 @@ export class LimitsProgram implements Program {
     this.depart({
       start_s: seconds(startS + this.outFrom / rateHz),
       duration_s: seconds((this.count - this.outFrom) / rateHz),
-      departure: figure(this.greatest),
+      departure: this.job.clipped(this.outFrom / rateHz, this.count / rateHz) ? null : figure(this.greatest),
     });
     [this.outFrom, this.greatest] = [-1, 0];
   }
