@@ -31,7 +31,7 @@ export const panel = definePanel<M220Kinds, M220Panel>({
     path: SignalPath,
     thenAndNow: ThenAndNow,
     tables: Tables,
-    about: () => <About parts={PARTS} paragraphs={["who", "why", "also"]} text={t} />,
+    about: () => <About parts={PARTS} paragraphs={["who", "why", "also", "leftOut"]} text={t} />,
   },
   runViews: ["thenAndNow"],
   resultView: "thenAndNow",

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { sheetOf } from "../../../src/panels/m220/outputs/graph.ts";
 import { preciseClock, written } from "../../../src/panels/m220/quantities.ts";
-import { curveTrace, layoutOf, PICTURE_POINTS, POINT_S } from "../../../src/panels/m220/tube/picture.ts";
+import { curveTrace, layoutOf, PICTURE_POINTS, POINT_S, serviceTrace } from "../../../src/panels/m220/tube/picture.ts";
 
 const frameOf = (count) => ({ curve: new Float32Array(12_000), count, line: 3000, plan: { centre: 0, range: 1 } });
 
@@ -22,6 +22,14 @@ test("a page is four lines of 500 points, and a spike of one ordinate survives t
   const lit = y.filter(Number.isFinite);
   expect(lit).toHaveLength(2000);
   expect(new Set(lit).size).toBe(5);
+});
+
+test("a record's start mark is a bracket that opens to the right, and is drawn once", () => {
+  const frame = { ...frameOf(12_000), serviceMarks: [{ at: 4500, mark: "start" }] };
+  const lit = (from, to) => serviceTrace(frame, layoutOf(frame, 1, 0), from, to, 1).x.filter(Number.isFinite);
+  expect(Math.min(...lit(4000, 5000))).toBe(0.5);
+  expect(Math.max(...lit(4000, 5000))).toBeGreaterThan(0.5);
+  expect(lit(5000, 6000)).toEqual([]);
 });
 
 test("a plot stays on its sheet, even of a constant or of nothing", () => {

@@ -5,6 +5,8 @@ import type { Flaws } from "../../run/flaws.ts";
 const MARGIN_S = 0.05;
 
 export class Blanker {
+  /** Whether the last ordinate was unusable. */
+  blanking = false;
   private room = new Float64Array(0);
   private count = 0;
 
@@ -35,6 +37,7 @@ export class Blanker {
       }
       usable.fill(Number.NaN, indexAt(flaw.fromS - MARGIN_S), indexAt(flaw.toS + MARGIN_S));
     }
+    this.blanking = Number.isNaN(usable[values.length - 1]) && !Number.isNaN(values[values.length - 1]);
     return usable;
   }
 }

@@ -40,6 +40,8 @@ export interface M220Frame {
   readonly clipping: boolean;
   readonly lagging: boolean;
   readonly missing: boolean;
+  /** The signal check keeps the program off the last ordinate. */
+  readonly unusable: boolean;
   /** The converter's greatest error on the last line, as a share of its scale. */
   readonly worstError: number;
   /** With the view `probes`: the last line at the input, at its own rate, after the amplifier, on the 50 V scale and after the converter. */
@@ -151,6 +153,7 @@ export class M220 implements Machine {
       clipping: channel.clippedIn(lately, channel.count),
       lagging: channel.lastLagged > lately,
       missing: Number.isNaN(this.run.code),
+      unusable: this.run.blanker.blanking,
       worstError: worstDifference(tails.coded.samples, tails.exact.samples, line) / plan.range,
       ...(view === "probes" && {
         input: this.input.samples.slice(),

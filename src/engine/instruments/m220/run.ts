@@ -30,6 +30,7 @@ export class Run implements Job {
   readonly rateHz: number;
   readonly channel: Channel;
   readonly flaws: Flaws;
+  readonly blanker: Blanker;
   readonly converterError = new RmsDifference();
   readonly core = new Core();
   readonly departures: Row[] = [];
@@ -47,7 +48,6 @@ export class Run implements Job {
   private readonly smoother: Smoother;
   private readonly secondSmoother: Smoother | undefined;
   private readonly seriesChange = new RmsDifference();
-  private readonly blanker: Blanker;
   private readonly program: Program;
   private readonly values = new Float64Array(CHUNK);
 

@@ -71,7 +71,7 @@ function spanOf(windows: readonly Window[], whole: boolean): Span {
   return { centre: (low + high) / 2 || 0, range: ((whole ? 1.5 : HEADROOM) * (high - low)) / 2 || 1 };
 }
 
-function lookOf(bands: ReadonlyMap<number, readonly Window[]>): Look {
+function lookOf(bands: ReadonlyMap<number, readonly Window[]>, rateHz: number): Look {
   const usual = (hz: number, key: "power" | "kurtosis") =>
     quantile(
       (bands.get(hz) ?? []).map((each) => each[key]),
@@ -79,7 +79,7 @@ function lookOf(bands: ReadonlyMap<number, readonly Window[]>): Look {
     );
   if (!bands.get(0)?.some((each) => each.high > each.low)) return "flat";
   const [all, aboveOne, aboveFive] = [usual(0.1, "power"), usual(1, "power"), usual(5, "power")];
-  if (!(aboveOne > 0.3 * all)) return "slow";
+  if (rateHz <= 2 || !(aboveOne > 0.3 * all)) return "slow";
   if (aboveFive < 0.25 * aboveOne) return "pulse";
   return usual(5, "kurtosis") > 4.8 ? "heart" : "fast";
 }
@@ -105,7 +105,7 @@ async function surveyOne(signal: Signal, stretch: Stretch): Promise<Surveyed> {
     }
   }
   const spans = Object.fromEntries([...bands].map(([hz, windows]) => [hz, spanOf(windows, hz === 0)]));
-  return { spans, look: lookOf(bands), pace: gauge.pace };
+  return { spans, look: lookOf(bands, rateHz), pace: gauge.pace };
 }
 
 export async function survey({ inputs, stretch }: Connection): Promise<Survey> {

@@ -16,7 +16,7 @@ import { MOST_SERIES_POINTS } from "./series.ts";
 import type { ProgramName } from "./settings.ts";
 import { columnOf } from "./statistics.ts";
 import { kindOf, LEAST_RATE_HZ } from "./suitability.ts";
-import type { Look, Survey } from "./survey.ts";
+import type { Look, Survey, Surveyed } from "./survey.ts";
 import { say } from "./text/index.ts";
 
 const WRONG_LOOKS: Record<ProgramName, readonly Look[]> = {
@@ -31,6 +31,8 @@ const SPOILING = FAULTS.filter((fault) => fault !== "clipped");
 /** The share of the samples from which clipping or lag is reported. */
 const NOTABLE = 0.001;
 const FEWEST_CODES = 16;
+/** The share of its level by which a steady quantity may tremble. */
+const STEADY = 0.01;
 /** From this share of the slower rhythm's depth, the faster one may itself be the breathing. */
 const RIVAL_RIPPLE = 0.6;
 /** Cycles a minute that a pulse could have too. */
@@ -39,8 +41,10 @@ const PULSE_RATE = 55;
 const isSaid = (notice: Notice | false) => notice !== false;
 
 /** Whether the channel is another kind of curve. Its label settles that if it can; otherwise its look does. */
-function isWrongCurve({ settings: { program }, derived }: Plan, label: string, look: Look): boolean {
+function isWrongCurve({ settings: { program }, derived }: Plan, label: string, { look, spans }: Surveyed): boolean {
   if (program === "digitise" || derived) return false;
+  // A steady quantity shows only its noise, which may look like anything.
+  if (program === "limits" && spans[1].range < STEADY * Math.abs(spans[0].centre)) return false;
   const kind = kindOf(label);
   if (kind === program) return program !== "ecg" && look === "heart";
   return (kind !== undefined && program !== "limits") || WRONG_LOOKS[program].includes(look);
@@ -75,13 +79,13 @@ function breathWarnings({ pace, derived }: Plan, rows: readonly Row[]): Notice[]
 }
 
 /** What can be said before the first sample. */
-function planWarnings(plan: Plan, { label, rateHz: fileHz }: SignalInfo, look: Look): Notice[] {
+function planWarnings(plan: Plan, { label, rateHz: fileHz }: SignalInfo, surveyed: Surveyed): Notice[] {
   const { program, rate } = plan.settings;
   const { highHz } = CURVES[plan.curve];
   const least = LEAST_RATE_HZ[program];
   return [
     plan.derived && say("warning.derived", { label }),
-    isWrongCurve(plan, label, look) && program !== "digitise" && say(`warning.wrong.${program}`, { label }),
+    isWrongCurve(plan, label, surveyed) && program !== "digitise" && say(`warning.wrong.${program}`, { label }),
     fileHz < least && say("warning.fileRate", { label, rate: rounded(fileHz, 3), least }),
     rate !== "auto" && rate > plan.rateHz && say("warning.tooFast", { rate, most: plan.rateHz }),
     plan.rateHz < LEAST_SAMPLES_A_CYCLE * highHz &&
@@ -102,7 +106,7 @@ export function warningsOf(
   // A slow quantity may well stand still, though hardly at exactly nothing.
   const steady = program === "limits" && look === "flat" && levels.centre !== 0;
   if (look === "flat" && !steady) return [say("warning.flat", { label })];
-  const early = [...flaws.warnings(endS), ...planWarnings(plan, inputs.signal, look)];
+  const early = [...flaws.warnings(endS), ...planWarnings(plan, inputs.signal, survey.signal)];
   // That nothing is found in a channel that is unusable throughout is no news.
   if (count > 0 && flaws.secondsIn(0, endS, SPOILING) > 0.99 * (count / plan.rateHz)) return early;
   const percent = (part: number) => ({ percent: significant((100 * part) / count, 2) });

@@ -88,7 +88,7 @@ export function Registers() {
 
 const clipping = shown((frame) => frame.clipping);
 const lagging = shown((frame) => frame.lagging);
-const missing = shown((frame) => frame.missing);
+const missing = shown((frame) => frame.missing || frame.unusable);
 const outside = shown(
   ({ plan, curve }) =>
     plan.settings.program === "limits" && Math.abs(curve[curve.length - 1] - plan.setValue) > plan.tolerance,

@@ -26,6 +26,7 @@ function situationOf(frame: M220Frame, unit: string): [title: string, detail: st
   const input = { rate: plan.rateHz, bits: plan.bits };
   if (stored > 0) return [t("now.storing"), t("now.storing.detail", { stored, zones: frame.onTape })];
   if (frame.missing) return [t("now.missing"), t("now.missing.detail")];
+  if (frame.unusable) return [t("now.unusable"), t("now.unusable.detail")];
   if (program === "digitise")
     return [t("now.digitise"), t(MODE === "kiosk" ? "now.digitise.kiosk" : "now.digitise.detail", input)];
   if (!last) return [t("now.waiting"), t("now.waiting.detail", input)];
@@ -49,6 +50,7 @@ function situationOf(frame: M220Frame, unit: string): [title: string, detail: st
     ];
   }
   if (program === "eeg") {
+    if (last.peak_hz === null) return [t("now.noPeak"), t("now.noPeak.detail")];
     const bands = Object.keys(BANDS_HZ) as (keyof typeof BANDS_HZ)[];
     const [strongest] = bands.toSorted((a, b) => (last[`${b}_power`] ?? 0) - (last[`${a}_power`] ?? 0));
     // At too low a rate the faster bands have no power to compare, so the peak decides.

@@ -53,12 +53,20 @@ function trend(result: M220Result, quantity: Quantity, unit: string): Graph {
   const guides = limits
     ? [-1, 1].map((side) => rule(x, centre + side * limits.tolerance, INKS.red))
     : [{ x: ends, y: fitted, colour: INKS.red, dashed: true }];
+  const { min, max } = result.statistics[quantity];
+  const service = result.service_marks.length && {
+    x: result.service_marks.flatMap(({ time_s }) => [time_s ?? 0, time_s ?? 0, Number.NaN]),
+    y: result.service_marks.flatMap(() => [min ?? 0, max ?? 0, Number.NaN]),
+    name: textOf(words)("plot.serviceMarks"),
+    colour: INKS.green,
+    width: 2.6,
+  };
   const title = textOf(words)("plot.trendOf", { quantity: titleOf(quantity, unit) });
   return {
     title,
     footer: summary(result, quantity),
     timed: true,
-    curves: [{ x, y, width: rows.length > 600 ? 0.8 : 1.3 }, ...guides],
+    curves: [{ x, y, width: rows.length > 600 ? 0.8 : 1.3 }, ...guides, ...(service ? [service] : [])],
   };
 }
 

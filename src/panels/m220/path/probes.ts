@@ -9,7 +9,7 @@ import { LIBRARY } from "../../../engine/instruments/m220/programs/library.ts";
 import { columnOf, statisticsOf } from "../../../engine/instruments/m220/statistics.ts";
 import type { ChartFrame } from "../../../scopes/StripChart.tsx";
 import { formatNumber, textOf } from "../../../text/catalogue.ts";
-import { chosenQuantity, written } from "../quantities.ts";
+import { chosenQuantity, clock, written } from "../quantities.ts";
 import type { M220Rig } from "../rig.ts";
 import { words } from "../text/index.ts";
 
@@ -69,8 +69,13 @@ export function readingOf(rig: M220Rig, id: BlockId, frame: M220Frame): string {
   switch (id) {
     case "amplifier":
       return t("tables.hertz", { value: `${formatNumber(CURVES[plan.curve].lowHz)}–${CURVES[plan.curve].highHz}` });
-    case "recorder":
-      return t(plan.settings.source === "tape" ? "reading.tape" : "reading.bypassed");
+    case "recorder": {
+      if (plan.settings.source !== "tape") return t("reading.bypassed");
+      const last = frame.serviceMarks.at(-1);
+      return last
+        ? t(`reading.${last.mark}`, { time: clock(frame.startS + last.at / plan.rateHz) })
+        : t("reading.tape");
+    }
     case "scale":
       return t("reading.scale", {
         value: written(plan.range),

@@ -35,22 +35,36 @@ export function AgainstExpert({ expert, title }: { expert: Agreement; title: str
 export function AgainstExact({ result, detail }: { result: M220Result; detail: Closeup }) {
   const t = useText(words);
   const unit = useUnit();
-  const { bits } = result.input;
   const rows = quantitiesOf(result.program).map((quantity) => {
-    const [then, now] = [detail.rows, detail.exactRows].map((each) =>
+    const [exact, coded, smoothed] = [detail.exactRows, detail.codedRows, detail.rows].map((each) =>
       quantile(columnOf(each, quantity).filter(Number.isFinite), 0.5),
     );
-    return [titleOf(quantity, unit), ...[then, now, then - now].map((value) => written(Number(value.toFixed(12))))];
+    const cells = [exact, coded - exact, smoothed - coded, smoothed];
+    return [titleOf(quantity, unit), ...cells.map((value) => written(Number(value.toFixed(12))))];
   });
   const error = (percent: number | null) => (percent === null ? t("none") : formatNumber(percent, 2));
+  const taped = result.service_marks.length > 0;
+  const { converter_percent, filter_percent } = result.against_exact;
   return (
     <Figures
       title={t("then.exact")}
-      head={[t("then.median"), t("then.bits", { bits }), t("then.floating"), t("then.difference")]}
+      head={[
+        t("then.median"),
+        t("then.floating"),
+        t("then.bits", { bits: result.input.bits }),
+        t("then.filter"),
+        t("then.printed"),
+      ]}
       rows={rows}
     >
       <p className="hint">
-        {t("then.rms", { coded: error(detail.codedError), smoothed: error(detail.smoothedError) })}
+        {t("then.rms", {
+          coded: error(detail.codedError),
+          filtered: error(detail.filterError),
+          allCoded: error(converter_percent),
+          allFiltered: error(filter_percent),
+        })}
+        {taped && ` ${t("then.taped")}`}
       </p>
     </Figures>
   );

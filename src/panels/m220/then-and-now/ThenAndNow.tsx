@@ -53,6 +53,7 @@ function Trend({ result }: { result: M220Result }) {
       formatX={clock}
       marker={rig.transport.position}
       onPick={(timeS) => goTo(rig, timeS)}
+      title={t("plot.trendOf", { quantity: titleOf(quantity, rig.unit) })}
       label={t("plot.trendOf", { quantity: titleOf(quantity, rig.unit) })}
       reading={t("then.trendReading", { mean: written(mean), sd: written(sd) })}
     />

@@ -8,7 +8,16 @@ import { animate, halt, prefersReducedMotion } from "../../../state/clock.ts";
 import type { Feed } from "../../../state/feed.ts";
 import { paced } from "../../../state/pace.ts";
 import type { M220Rig } from "../rig.ts";
-import { curveTrace, type Layout, layoutOf, limitTraces, markTrace, PICTURE_POINTS, POINT_S } from "./picture.ts";
+import {
+  curveTrace,
+  type Layout,
+  layoutOf,
+  limitTraces,
+  markTrace,
+  PICTURE_POINTS,
+  POINT_S,
+  serviceTrace,
+} from "./picture.ts";
 
 const WRITING = 2;
 const REPEATING = 1.1;
@@ -30,7 +39,8 @@ function tracesOf(
     rig.settings.marks === "on"
       ? [markTrace(frame, layout, rows, 0.3 * brightness), ...limitTraces(frame, layout, from, to, brightness)]
       : [];
-  return [curveTrace(frame, layout, from, to, brightness), ...marks];
+  const service = frame.serviceMarks.length ? [serviceTrace(frame, layout, from, to, brightness)] : [];
+  return [curveTrace(frame, layout, from, to, brightness), ...service, ...marks];
 }
 
 function rowsBetween({ rows, plan, startS }: M220Frame, from: number, to: number) {

@@ -103,6 +103,26 @@ export function markTrace(frame: M220Frame, layout: Layout, rows: readonly Row[]
   return { x: pen.x, y: pen.y, brightness };
 }
 
+/** The tape's service marks, as a tall bracket at either end of a record. */
+export function serviceTrace(
+  frame: M220Frame,
+  layout: Layout,
+  from: number,
+  to: number,
+  brightness: number,
+): BeamTrace {
+  const pen = new Pen(layout);
+  for (const { at, mark } of frame.serviceMarks) {
+    const [index, way] = mark === "start" ? [at, 1] : [at - 1, -1];
+    if (index < Math.max(from, layout.from) || index >= to) continue;
+    const lineStart = index - ((index - layout.origin) % layout.line);
+    const tip = clamp(index + (way * layout.line) / 60, lineStart, lineStart + layout.line - 1);
+    pen.to(index, -1.1).to(index, 1.1).lift();
+    for (const level of [-1.1, 1.1]) pen.to(Math.min(index, tip), level).to(Math.max(index, tip), level).lift();
+  }
+  return { x: pen.x, y: pen.y, brightness };
+}
+
 /** The limits program's tolerance, as a line on either side of the set value. */
 export function limitTraces(
   frame: M220Frame,

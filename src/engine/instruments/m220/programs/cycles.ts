@@ -14,8 +14,8 @@ const CYCLE_RULES = {
   pauseShare: 0.5,
 };
 
-/** A blur over this share of the ripple's cycle leaves a twentieth of it. */
-const RIPPLE_BLUR = 0.39;
+/** The heart's ripple is blurred down to this share of the breath. */
+const RIPPLE_LEFT = 0.03;
 const AHEAD_S = 4;
 const WINDOW_S = 16;
 const MEMORY_S = 120;
@@ -52,7 +52,9 @@ export class CycleFinder {
   ) {
     // A slow peak in the spectrum may be a sway of the sensor, so the first guess errs on the fast side.
     this.cycleS = Math.min(3, 1 / (pace?.breathHz || 0));
-    this.leastBlurS = RIPPLE_BLUR / (pace?.rippleHz || Infinity);
+    this.leastBlurS = pace?.rippleHz
+      ? Math.sqrt(Math.log(pace.ripple / RIPPLE_LEFT) / 2) / (Math.PI * pace.rippleHz)
+      : 0;
     this.curve = new History(MEMORY_S * rateHz);
     this.blurred = new History(MEMORY_S * rateHz);
   }
@@ -102,6 +104,11 @@ export class CycleFinder {
     this.swing = Math.max(swing, CYCLE_RULES.pauseShare * quantile(this.swings, 0.6));
   }
 
+  private get blurS(): number {
+    const finestS = Math.min(0.08, 0.8 / this.rateHz);
+    return Math.max(this.leastBlurS, finestS, Math.min(0.45, CYCLE_RULES.blurShare * this.cycleS));
+  }
+
   private needed(peak: number): number {
     const { dueShare, earlyShare } = CYCLE_RULES;
     const due = (peak - this.lastPeak) / this.rateHz / this.cycleS;
@@ -113,10 +120,7 @@ export class CycleFinder {
     const { blurred, rateHz } = this;
     const at = blurred.count;
     if (at % Math.ceil(rateHz) === 0) this.gauge();
-    const value = this.blur(
-      at,
-      Math.max(this.leastBlurS, Math.min(0.08, 0.8 / rateHz), Math.min(0.45, CYCLE_RULES.blurShare * this.cycleS)),
-    );
+    const value = this.blur(at, this.blurS);
     blurred.add(value);
     if (Number.isNaN(value) || Number.isNaN(blurred.at(this.low))) {
       [this.low, this.high, this.rising, this.lastPeak] = [at, at, false, Number.NaN];
@@ -154,6 +158,9 @@ export class CycleFinder {
       if (this.cyclesS.length > 2) this.cycleS = quantile(this.cyclesS, 0.5);
     }
     this.lastPeak = peak;
-    this.found({ peakS: peak / rateHz, troughS: low / rateHz, durationS, amplitude: top - bottom });
+    // The curve's own extremes would add the ripple to the depth, so then it is the blurred depth, made good for the blur.
+    const kept = Math.max(0.5, Math.exp(-2 * ((Math.PI * this.blurS) / this.cycleS) ** 2));
+    const amplitude = this.leastBlurS ? (blurred.at(high) - blurred.at(low)) / kept : top - bottom;
+    this.found({ peakS: peak / rateHz, troughS: low / rateHz, durationS, amplitude });
   }
 }

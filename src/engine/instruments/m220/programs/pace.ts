@@ -3,16 +3,18 @@ import { averaged, withoutTrend } from "../../../dsp/shapes.ts";
 import { Welch } from "../../../dsp/spectrum.ts";
 import { quantile } from "../../../dsp/statistics.ts";
 
-/** Three breaths a minute, and a small animal's 180. */
-const SLOWEST_BREATH_HZ = 0.05;
+/** Under three breaths a minute, and a small animal's 180. */
+const SLOWEST_BREATH_HZ = 0.04;
 export const FASTEST_BREATH_HZ = 3;
 /** No heart is slower than this, and it beats at least so many times in a breath. */
 const SLOWEST_HEART_HZ = 0.62;
 const BEATS_A_BREATH = 2.5;
 /** A ripple of less than this share of the breath's depth does no harm. */
-const HARMLESS = 0.12;
+const HARMLESS = 0.15;
 /** A rhythm stands this many times above the valley below it, which the drift of a sensor does not. */
 const PROMINENCE = 3;
+/** Neither rhythm keeps its rate closer than this. */
+const SPREAD = 0.1;
 const WORK_HZ = 8;
 const MOST_POINTS = 512;
 const MOST_WINDOWS = 32;
@@ -65,7 +67,10 @@ export class PaceGauge {
         0.5,
       ),
     );
-    const powerAt = (k: number) => density[k - 1] + density[k] + density[k + 1];
+    function powerAt(k: number): number {
+      const reach = Math.max(1, Math.round(SPREAD * k));
+      return Number.isNaN(k) ? k : density.slice(k - reach, k + reach + 1).reduce((sum, each) => sum + each, 0);
+    }
     function strongest(fromHz: number): number {
       let best = Number.NaN;
       for (
