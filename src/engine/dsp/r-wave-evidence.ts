@@ -1,8 +1,9 @@
 // What the R-wave detector remembers of recent beats, and the log-odds that this gives a candidate and an interval.
+import { clamp } from "./clamp.ts";
 import type { Candidate } from "./r-wave-candidates.ts";
 
 /**
- * Weights of the evidence. Heights enter only as logarithms of ratios, so the unit does not matter. docs/m220.md says
+ * Weights of the evidence. Heights enter only as logarithms of ratios, so the unit does not matter. docs/ecg.md says
  * on which records they were tuned.
  */
 const WEIGHTS = {
@@ -30,6 +31,9 @@ const WEIGHTS = {
   /** A smaller wave where the T wave of the last beat or the P wave of the next would be. */
   tWave: 2.3,
   pWave: 1.6,
+  /** A wave of any size that peaks when a T wave does, and is blunter than the beat before it by more than this. */
+  tallT: 9,
+  blunterFrom: 0.35,
   /** Two beats closer than the heart can usually manage. */
   crowded: 4.3,
   /** How much size counts beside slope when a wave is held against its neighbour. */
@@ -42,13 +46,22 @@ const REFRACTORY_S = 0.2;
 const PLAIN_ODDS = 2.2;
 const KEPT = 24;
 const RECENT = 9;
+/** A wave under this many times the noise may be noise, which is over when it has fallen by this factor. */
+const DROWNED = 5;
+const QUIETER = 5;
+
+/** A beat, and the noise before it. */
+interface Heard {
+  readonly beat: Candidate;
+  readonly noise: number;
+}
 
 const sorted = new Float64Array(RECENT);
 
 /** The value at a share of the way up a short list. */
-function ranked(values: readonly number[], share: number): number {
+function ranked(values: readonly number[], part: number): number {
   for (let i = 0; i < values.length; i++) insertSorted(sorted, i, values[i]);
-  return sorted[Math.floor(share * values.length)];
+  return values.length > 0 ? sorted[Math.floor(part * values.length)] : Number.NaN;
 }
 
 /** Puts a value among the first `count` of an ascending array. */
@@ -69,6 +82,8 @@ function correlation({ shape }: Candidate, { shape: other }: Candidate): number 
 }
 
 const bulkOf = (wave: Candidate) => Math.max(0, wave.up) + Math.max(0, wave.down);
+const bluntnessOf = (wave: Candidate) => Math.log(bulkOf(wave) / wave.height);
+const share = (value: number, none: number, full: number) => clamp((value - none) / (full - none), 0, 1);
 
 export class Evidence {
   last: Candidate | undefined;
@@ -79,11 +94,11 @@ export class Evidence {
   private steadiness = 0;
   /** The share of recent beats that were plain to see. A rhythm made of noise must not call for more of itself. */
   private trust = 1;
-  private readonly recent: Candidate[] = [];
+  private recent: Heard[] = [];
   private readonly models: Candidate[] = [];
   private readonly intervalsS: number[] = [];
 
-  accept(beat: Candidate, odds: number): void {
+  accept(beat: Candidate, odds: number, noise: number): void {
     const intervalS = beat.timeS - (this.last?.timeS ?? -Infinity);
     if (intervalS < 3) {
       remember(this.intervalsS, intervalS, RECENT);
@@ -97,14 +112,31 @@ export class Evidence {
     const shrunk = intervalS > 2.5 && beat.height < 0.3 * this.level;
     if (shrunk && this.last && correlation(this.last, beat) > 0.9) this.recent.length = 0;
     this.last = beat;
-    remember(this.recent, beat, RECENT);
+    remember(this.recent, { beat, noise }, RECENT);
+    this.takeLevel();
+    if (odds > 1) remember(this.models, beat, KEPT);
+  }
+
+  /** When a burst of noise is over, what was taken for beats in it says nothing about the size of those to come. */
+  forgetNoise(noiseNow: number): void {
+    const drowned = ({ beat, noise }: Heard) => noise > QUIETER * noiseNow && beat.height < DROWNED * noise;
+    if (!this.recent.some(drowned)) return;
+    this.recent = this.recent.filter((each) => !drowned(each));
+    this.takeLevel();
+    if (this.recent.length > 0) return;
+    this.intervalsS.length = this.steadiness = 0;
+    this.intervalS = Number.NaN;
+    this.trust = 1;
+  }
+
+  private takeLevel(): void {
+    const beats = this.recent.map(({ beat }) => beat);
     // Below the median, so that large ectopic beats in alternation do not hide the normal ones.
     this.level = ranked(
-      this.recent.map((each) => each.height),
+      beats.map((each) => each.height),
       0.25,
     );
-    this.bulk = ranked(this.recent.map(bulkOf), 0.25);
-    if (odds > 1) remember(this.models, beat, KEPT);
+    this.bulk = ranked(beats.map(bulkOf), 0.25);
   }
 
   /** From 0 to 1: the second best match among the models, since one of them may itself be an artefact. */
@@ -135,7 +167,7 @@ export class Evidence {
       WEIGHTS.clear * Math.min(WEIGHTS.clearCap, clearance) +
       WEIGHTS.murky * Math.min(0, clearance - 0.8) +
       WEIGHTS.alike * likeness -
-      WEIGHTS.blunt * Math.max(0, Math.log(bulkOf(wave) / wave.height) - WEIGHTS.bluntFrom) -
+      WEIGHTS.blunt * Math.max(0, bluntnessOf(wave) - WEIGHTS.bluntFrom) -
       WEIGHTS.huge * Math.max(0, size) * (1 - likeness) +
       WEIGHTS.bulk * (Math.max(-0.7, Math.min(0.7, bulk)) || 0)
     );
@@ -145,6 +177,21 @@ export class Evidence {
   ofSilence(lengthS: number): number {
     const late = Math.log(lengthS / (1.25 * this.intervalS));
     return late > 0 ? -WEIGHTS.late * this.trust * (1 + WEIGHTS.steady * this.steadiness) * Math.min(1, 2 * late) : 0;
+  }
+
+  /** The T wave ends later in a slow rhythm, as Bazett's root has it. */
+  private get tEndS(): number {
+    return 0.42 * Math.sqrt(clamp(this.intervalS || 1, 0.5, 1.4));
+  }
+
+  /** The odds against a wave being a beat, because it may be the T wave of an earlier one. */
+  ofFollowing(beat: Candidate, wave: Candidate): number {
+    const apartS = wave.timeS - beat.timeS;
+    const timely =
+      share(apartS, 1.05 * this.tEndS, 0.8 * this.tEndS) * share(apartS, 0.4 * this.tEndS, 0.5 * this.tEndS);
+    if (timely === 0) return 0;
+    const blunter = share(bluntnessOf(wave) - bluntnessOf(beat), WEIGHTS.blunterFrom, 2 * WEIGHTS.blunterFrom);
+    return -WEIGHTS.tallT * timely * (blunter || 0) * share(beat.height / wave.height, 0.25, 0.5);
   }
 
   /** The odds that two waves are successive beats. */
@@ -158,9 +205,8 @@ export class Evidence {
     const growth =
       Math.log(second.height / first.height) * (1 - WEIGHTS.pairBulk) +
       WEIGHTS.pairBulk * (Math.log(bulkOf(second) / bulkOf(first)) || 0);
-    const within = (fullS: number, noneS: number) => Math.max(0, Math.min(1, (noneS - apartS) / (noneS - fullS)));
-    // The T wave ends later in a slow rhythm, as Bazett's root has it.
-    const tEndS = 0.42 * Math.sqrt(Math.max(0.5, Math.min(1.4, this.intervalS || 1)));
+    const within = (fullS: number, noneS: number) => share(apartS, noneS, fullS);
+    const { tEndS } = this;
     if (growth < 0) odds += WEIGHTS.tWave * Math.max(-1.5, growth) * within(tEndS - 0.06, tEndS + 0.08);
     else odds -= WEIGHTS.pWave * Math.min(1.5, growth) * within(0.24, 0.36);
     return odds - WEIGHTS.crowded * within(REFRACTORY_S, Math.min(0.34, Math.max(0.22, 0.7 * (this.intervalS || 1))));

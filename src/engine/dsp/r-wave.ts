@@ -17,6 +17,8 @@ interface Open {
   odds: number;
   /** Whether `odds` was found with all the noise around the wave known, and since the last beat. */
   settled: boolean;
+  /** The odds against it as the T wave of a likely beat. */
+  following: number;
   /** The odds of the best sequence that starts with this wave. */
   onward: number;
 }
@@ -26,6 +28,8 @@ const NOISE_REACH = 15;
 const HISTORY = 512;
 /** After this long without a beat, the level that is expected starts to halve each second. */
 const PATIENCE_S = 2.5;
+/** From these odds on, a wave is taken to have a T wave, whether or not it turns out to be a beat. */
+const LIKELY_ODDS = 2;
 const NONE: readonly RWave[] = [];
 
 /**
@@ -52,7 +56,7 @@ export class RWaveDetector {
   ) {
     this.delayS = lookAheadS + CANDIDATE_DELAY_S + 1 / ENVELOPE_HZ + 1 / rateHz;
     this.finder = new CandidateFinder(rateHz, {
-      candidate: (wave) => this.open.push({ wave, odds: 0, settled: false, onward: 0 }),
+      candidate: (wave) => this.open.push({ wave, odds: 0, settled: false, following: 0, onward: 0 }),
       envelope: (value) => {
         this.envelope[this.ticks++ % HISTORY] = value;
         while (this.open.length > 0 && this.open[0].wave.timeS + this.lookAheadS <= this.nowS) this.judge();
@@ -103,7 +107,7 @@ export class RWaveDetector {
       highest = Math.max(highest, wave.height);
     }
     const { last, level } = this.evidence;
-    if (!last) return Math.max(second, 0.6 * highest);
+    if (!last || Number.isNaN(level)) return Math.max(second, 0.6 * highest);
     const silentS = this.open[0].wave.timeS - last.timeS;
     const faded = level * 0.5 ** Math.max(0, silentS - PATIENCE_S);
     return Math.max(faded, Math.min(level, highest), 0.15 * second);
@@ -112,28 +116,37 @@ export class RWaveDetector {
   /** Decides on the oldest open wave. */
   private judge(): void {
     const { open, evidence, nowS } = this;
+    const [oldest] = open;
+    const noise = this.noiseAt(oldest.wave.timeS);
+    const noiseBefore = Math.max(noise, this.noiseAt(oldest.wave.timeS - NOISE_REACH / ENVELOPE_HZ));
+    evidence.forgetNoise(noiseBefore);
     const level = this.expectedLevel();
     const { last } = evidence;
+    const { wave } = oldest;
+    oldest.odds = evidence.ofWave(wave, level, noise);
+    const odds = oldest.odds + oldest.following;
+    for (let i = 1; odds > LIKELY_ODDS && i < open.length; i++) {
+      open[i].following = Math.min(open[i].following, evidence.ofFollowing(wave, open[i].wave));
+    }
     let without = last ? evidence.ofSilence(nowS - last.timeS) : 0;
     let withIt = -Infinity;
     for (let i = open.length - 1; i >= 0; i--) {
       const each = open[i];
-      if (!each.settled || i === 0) each.odds = evidence.ofWave(each.wave, level, this.noiseAt(each.wave.timeS));
+      if (!each.settled && i > 0) each.odds = evidence.ofWave(each.wave, level, this.noiseAt(each.wave.timeS));
       each.settled = each.wave.timeS + NOISE_REACH / ENVELOPE_HZ < nowS;
       let best = evidence.ofSilence(nowS - each.wave.timeS);
       for (let j = i + 1; j < open.length; j++) {
         // The odds of a pair are never above zero, so most need not be worked out.
         if (open[j].onward > best) best = Math.max(best, evidence.ofPair(each.wave, open[j].wave) + open[j].onward);
       }
-      each.onward = each.odds + best;
+      each.onward = each.odds + each.following + best;
       const total = each.onward + (last ? evidence.ofPair(last, each.wave) : 0);
       if (i === 0) withIt = total;
       else without = Math.max(without, total);
     }
-    const { wave, odds } = open[0];
     open.shift();
     if (!(withIt > without)) return;
-    evidence.accept(wave, odds);
+    evidence.accept(wave, odds, noiseBefore);
     // In a complex with an R and an S of like size, keep to one of them, or the intervals would jitter.
     const balance = (wave.up - wave.down) / (Math.abs(wave.up) + Math.abs(wave.down) || 1);
     const upward = balance + 0.25 * Math.sign(this.leaning) >= 0;

@@ -59,6 +59,33 @@ test.each([0.1, 10])("follows a sudden change of size by a factor of %d", (facto
   expectBeats(after(found), after(beats));
 });
 
+test.each([0.5, 0.85, 1.3])(
+  "takes no T wave for a beat though it is twice as tall as R, at a cycle of %d s",
+  (cycleS) => {
+    const beats = regular(cycleS);
+    const samples = drawn(250, beats);
+    for (const { timeS } of beats) {
+      const peak = 250 * (timeS + 0.26 * Math.sqrt(cycleS));
+      for (let i = Math.round(peak) - 40; i < peak + 40; i++)
+        samples[i] += 2.2 * Math.exp(-0.5 * ((i - peak) / 9) ** 2);
+    }
+    expectBeats(detect(samples, 250), beats);
+  },
+);
+
+test.each([
+  [0, 10],
+  [8, 20],
+])("finds every beat from a second after loud noise between %d and %d s", (fromS, toS) => {
+  const beats = regular(0.8);
+  const random = new Random(2);
+  const samples = drawn(250, beats).map(
+    (value, i) => value + (i >= 250 * fromS && i < 250 * toS ? 8 * random.normal() : 0),
+  );
+  const after = (list) => list.filter(({ timeS }) => timeS > toS + 1);
+  expectBeats(after(detect(samples, 250)), after(beats));
+});
+
 test("finds nothing in a flat line, and nothing that it is sure of in noise", () => {
   const random = new Random(1);
   expect(detect(new Float64Array(9000).fill(3.7), 360)).toEqual([]);

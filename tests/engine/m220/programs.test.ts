@@ -72,7 +72,7 @@ describe("ecg", () => {
     const result = await resultOf(m220, { signal: spikes });
     expect(result.beats).toHaveLength(30);
     expect(result.statistics.qt_s.count).toBeLessThan(4);
-    expect(keys(result)).toContain("unmeasured");
+    expect(keys(result)).toContain("m220-ecg:unmeasured");
   });
 
   test("says that the converter is clipped, and gives no clipped amplitude", async () => {

@@ -1,7 +1,10 @@
-// Where a beat's QRS complex starts and ends, and where its T wave peaks and ends.
+// Where a beat's QRS complex starts and ends, where its T wave peaks and ends, and how sure that is.
 
-import { AFTER_S, BEFORE_S, Beat, RULES } from "./beat.ts";
+import { AFTER_S, BEFORE_S, Beat, RULES, Trace } from "./beat.ts";
+import { Shapes } from "./beat-shapes.ts";
 import { type History, meanOf } from "./program.ts";
+import { complexAt } from "./qrs-edges.ts";
+import { type Bounds, type Return, returnIn, tWaveOf } from "./t-wave.ts";
 
 /** Times from the first ordinate; NaN for what could not be measured. */
 export interface Waves {
@@ -9,174 +12,155 @@ export interface Waves {
   endS: number;
   tPeakS: number;
   tEndS: number;
+  /** Where the T wave would end on another reading, if that is nearly as good. */
+  otherEndS: number;
   r: number;
   t: number;
+  confidence: number;
 }
+
+const NONE = Number.NaN;
+const NO_WAVES: Readonly<Waves> = {
+  onsetS: NONE,
+  endS: NONE,
+  tPeakS: NONE,
+  tEndS: NONE,
+  otherEndS: NONE,
+  r: NONE,
+  t: NONE,
+  confidence: NONE,
+};
+
+/** Each of these alone halves the confidence. */
+const DOUBTFUL = {
+  /** Another reading of the T wave, against the one taken. */
+  rivalry: 0.55,
+  /** The beat's slopes differ from its shape's by this share of the T wave's return. */
+  roughness: 0.45,
+  /** The T wave's height against the complex's. */
+  lowness: 0.035,
+  /** The edges of the complex, or the T wave's end, lie this far from the shape's. */
+  qrsStrayS: 0.04,
+  tStrayS: 0.05,
+  /** The beats in the shape's mean. */
+  beats: 0.7,
+};
 
 export class Delineator {
   private readonly beat: Beat;
+  private readonly mean: Trace;
+  private readonly shapes: Shapes;
 
   constructor(private readonly rateHz: number) {
     this.beat = new Beat(rateHz);
+    this.mean = new Trace(rateHz);
+    this.shapes = new Shapes(this.mean.smooth.length);
   }
 
   /** `cycleS` is the usual length of a cycle, and `nextS` the time to the next beat. */
   measure(history: History, tipS: number, cycleS: number, nextS: number): Waves {
-    const { beat, rateHz } = this;
+    const { beat, mean, rateHz } = this;
     const { curve } = beat;
-    const none = Number.NaN;
-    const waves = { onsetS: none, endS: none, tPeakS: none, tEndS: none, r: none, t: none };
-    // The unbroken stretch around the tip.
-    const centre = Math.round(tipS * rateHz);
+    const waves = { ...NO_WAVES };
+    const { first, tip, cut } = this.load(history, tipS, nextS);
+    const { length } = beat;
+    const timeOf = (at: number) => (first + at) / rateHz;
+    if (tip < beat.samples(0.06) || length - tip < beat.samples(0.08)) return waves;
+
+    const complex = complexAt(beat, tip, cycleS);
+    if (!complex) return waves;
+    const { baseline } = complex;
+    waves.onsetS = timeOf(complex.onset) - RULES.onsetFadeS;
+    waves.r = curve[tip] - baseline;
+    for (let i = Math.max(0, tip - beat.samples(0.008)); i <= tip + beat.samples(0.008); i++) {
+      if (Math.abs(curve[i] - baseline) > Math.abs(waves.r)) waves.r = curve[i] - baseline;
+    }
+    if (Number.isNaN(complex.end)) return waves;
+    const shape = this.shapes.join(beat, tip);
+    const [usualOnset, usualEnd] = shape.addEdges(complex.onset - tip, complex.end - tip);
+    const leash = RULES.leashS * rateHz;
+    const held = (own: number, usual: number) => Math.max(tip + usual - leash, Math.min(tip + usual + leash, own));
+    const [onset, endAt] = [held(complex.onset, usualOnset), Math.min(length - 1, held(complex.end, usualEnd))];
+    waves.onsetS = timeOf(onset) - RULES.onsetFadeS;
+    waves.endS = timeOf(endAt) + RULES.endFadeS;
+
+    // The complex is taken out, or the blur would smear it into the ST segment.
+    const end = Math.round(endAt);
+    curve.fill(beat.smooth[end], 0, end);
+    beat.blur(RULES.tBlurS);
+    const margin = beat.samples(0.04);
+    shape.addCurve(beat, tip, length - margin, baseline, mean);
+    const wave = tWaveOf(mean, this.boundsOf(Math.round(onset), tip, end, cycleS, nextS));
+    const least = Math.max(0.012 * Math.abs(waves.r), complex.noise / Math.sqrt(shape.weight));
+    if (!wave || !(wave.height > least)) return waves;
+    const { last, rivalry } = wave;
+    const { peak } = last;
+    // A wave that runs into a gap or the end of the record has no end that can be seen.
+    if (cut && last.knee > length - margin) return waves;
+
+    // The shape says which stroke ends the wave. The beat says when, as far as its noise allows.
+    const reach = beat.samples(RULES.tReachS);
+    const own = returnIn(beat, last.steepest - reach, last.steepest + reach, last.sign);
+    const { roughness, noise } = this.scatterOf(last, end);
+    const share = own.slope > 0 ? 1 / (1 + (noise / (last.slope * RULES.tNoiseS * rateHz)) ** 2) : 0;
+    waves.tPeakS = timeOf(peak);
+    waves.tEndS = timeOf(last.end + (share && share * (own.end - last.end)));
+    if (rivalry > DOUBTFUL.rivalry) waves.otherEndS = timeOf(wave.other.end);
+    const near = beat.samples(0.01);
+    waves.t = meanOf(curve.subarray(Math.max(0, peak - near), Math.min(length, peak + near + 1))) - baseline;
+    const strayed = Math.abs(complex.onset - tip - usualOnset) + Math.abs(complex.end - tip - usualEnd);
+    const doubt =
+      (rivalry / DOUBTFUL.rivalry) ** 2 +
+      (roughness / DOUBTFUL.roughness) ** 2 +
+      ((DOUBTFUL.lowness * waves.r) / wave.height) ** 2 +
+      (strayed / rateHz / DOUBTFUL.qrsStrayS) ** 2 +
+      ((own.knee - last.knee) / rateHz / DOUBTFUL.tStrayS) ** 2 +
+      (DOUBTFUL.beats / shape.weight) ** 2;
+    waves.confidence = 0.5 ** doubt;
+    return waves;
+  }
+
+  /** Copies the unbroken stretch around the tip. `cut` says that a gap or the end of the record shortens it. */
+  private load(history: History, tipS: number, nextS: number) {
+    const { beat } = this;
+    const centre = Math.round(tipS * this.rateHz);
     let first = centre;
     const earliest = centre - beat.samples(BEFORE_S);
     while (first > earliest && !Number.isNaN(history.at(first - 1))) first--;
     const most = centre - first + beat.samples(Math.min(AFTER_S, nextS - 0.05));
     let length = 0;
     for (; length < most; length++) {
-      curve[length] = history.at(first + length);
-      if (Number.isNaN(curve[length])) break;
+      beat.curve[length] = history.at(first + length);
+      if (Number.isNaN(beat.curve[length])) break;
     }
     beat.length = length;
-    const tip = centre - first;
-    if (tip < beat.samples(0.06) || length - tip < beat.samples(0.08)) return waves;
+    return { first, tip: centre - first, cut: length < most };
+  }
 
-    beat.blur(RULES.qrsBlurS);
-    const { steepest, noise } = slopes(beat, tip);
-    if (!(steepest > 4 * noise)) return waves;
-    const onsetAt = meanEdge(beat, tip, -1, steepest, noise);
-    const endAt = meanEdge(beat, tip, 1, steepest, noise);
-    const [onset, end] = [Math.round(onsetAt), Math.round(endAt)];
-    if (Number.isNaN(onset)) return waves;
-    const baseline = beat.smooth[Math.max(0, onset - beat.samples(0.006))];
-    waves.onsetS = (first + onsetAt) / rateHz - RULES.onsetFadeS;
-    waves.r = curve[tip] - baseline;
-    for (let i = Math.max(0, tip - beat.samples(0.008)); i <= tip + beat.samples(0.008); i++) {
-      if (Math.abs(curve[i] - baseline) > Math.abs(waves.r)) waves.r = curve[i] - baseline;
+  private boundsOf(onset: number, tip: number, end: number, cycleS: number, nextS: number): Bounds {
+    const { beat } = this;
+    const roomS = Math.min(cycleS, nextS);
+    const usualS = Math.min(RULES.tCycleShare * Math.max(roomS, 0.85 * cycleS), RULES.tUsualS * Math.sqrt(cycleS));
+    const usual = Math.max(onset + beat.samples(usualS), end + beat.samples(0.6 * usualS));
+    return { start: end, usual, latest: Math.max(usual, tip + beat.samples(roomS - RULES.pWaveS)) };
+  }
+
+  /** Over the T wave: how the beat's slopes differ from its shape's, against the return, and what the blur took out. */
+  private scatterOf({ steepest, knee, slope }: Return, end: number) {
+    const { beat, mean } = this;
+    const from = Math.max(1, end, steepest - beat.samples(0.15));
+    const to = Math.min(beat.length, knee + beat.samples(0.05));
+    let sum = 0;
+    let squares = 0;
+    let power = 0;
+    for (let i = from; i < to; i++) {
+      const apart = beat.smooth[i] - beat.smooth[i - 1] - (mean.smooth[i] - mean.smooth[i - 1]);
+      sum += apart;
+      squares += apart * apart;
+      power += (beat.curve[i] - beat.smooth[i]) ** 2;
     }
-    if (Number.isNaN(end)) return waves;
-    waves.endS = (first + endAt) / rateHz + RULES.endFadeS;
-
-    // The complex is taken out, or the blur would smear it into the ST segment.
-    curve.fill(beat.smooth[end], 0, end);
-    beat.blur(RULES.tBlurS);
-    const latestS = Math.min(
-      RULES.tCycleShare * Math.max(Math.min(cycleS, nextS), 0.85 * cycleS),
-      RULES.tLatestS * Math.sqrt(cycleS),
-    );
-    const latest = Math.max(onset + beat.samples(latestS), end + beat.samples(0.6 * latestS));
-    const { peak, sign, height } = tPeak(beat, end + beat.samples(0.04), Math.min(length - 1, latest), end, baseline);
-    if (!(height > Math.max(0.012 * Math.abs(waves.r), noise))) return waves;
-    const knee = tEnd(beat, peak, sign);
-    // A wave that runs into a gap or the end of the record has no end that can be seen.
-    if (length < most && knee > length - beat.samples(0.04)) return waves;
-    waves.tPeakS = (first + peak) / rateHz;
-    waves.tEndS = (first + knee) / rateHz + RULES.tFadeS;
-    const reach = beat.samples(0.01);
-    waves.t = meanOf(curve.subarray(Math.max(0, peak - reach), Math.min(length, peak + reach + 1))) - baseline;
-    return waves;
+    const count = Math.max(1, to - from);
+    const roughness = Math.sqrt(Math.max(0, squares / count - (sum / count) ** 2)) / slope || 0;
+    return { roughness, noise: Math.sqrt(power / count) };
   }
-}
-
-// The edges of the QRS complex, as indices into a beat.
-
-/** Fills in the size of the slope, and gives the greatest near the tip and the median over the beat. */
-function slopes(beat: Beat, tip: number): { steepest: number; noise: number } {
-  const { smooth, slope, sample, length } = beat;
-  const step = beat.samples(0.004);
-  for (let i = 0; i < length; i++)
-    slope[i] = Math.abs(smooth[Math.min(length - 1, i + step)] - smooth[Math.max(0, i - step)]);
-  const reach = beat.samples(0.06);
-  let steepest = 0;
-  for (let i = Math.max(0, tip - reach); i < Math.min(length, tip + reach); i++)
-    steepest = Math.max(steepest, slope[i]);
-  for (let k = 0; k < sample.length; k++) sample[k] = slope[Math.floor(((k + 0.5) * length) / sample.length)];
-  return { steepest, noise: sample.sort()[sample.length >> 1] };
-}
-
-function meanEdge(beat: Beat, tip: number, way: 1 | -1, steepest: number, noise: number): number {
-  const [share, quietS] = way < 0 ? [RULES.onsetShare, RULES.onsetQuietS] : [RULES.endShare, RULES.endQuietS];
-  const floor = Math.min(0.3 * steepest, RULES.overNoise * noise);
-  let [sum, count, inner] = [0, 0, Number.NaN];
-  for (let step = 2; step >= -2; step--) {
-    const threshold = Math.max(
-      floor * RULES.thresholdStep ** (step / 3),
-      share * steepest * RULES.thresholdStep ** step,
-    );
-    const found = edge(beat, tip, way, Math.min(0.4 * steepest, threshold), steepest, quietS);
-    if (Number.isNaN(found)) break;
-    // A long leap outward is into the P wave or the ST segment.
-    if (!(Math.abs(found - inner) > beat.samples(RULES.leapS))) inner = found;
-    sum += inner;
-    count++;
-  }
-  return sum / count;
-}
-
-/** Walks out from the tip, past the main stroke on that side, to the last steep sample before a quiet stretch. */
-function edge(beat: Beat, tip: number, way: 1 | -1, threshold: number, steepest: number, quietS: number): number {
-  const { slope, length } = beat;
-  let last = tip;
-  for (let k = beat.samples(0.07); k > 0 && last === tip; k--)
-    if (slope[tip + way * k] > 0.3 * steepest) last = tip + way * k;
-  const [quiet, furthest] = [beat.samples(quietS), beat.samples(0.2)];
-  let lull = last;
-  for (let i = last + way; i >= 0 && i < length && Math.abs(i - tip) <= furthest; i += way) {
-    if (slope[i] > threshold) last = i;
-    else if (Math.abs(i - last) >= quiet + (last === tip ? 2 * quiet : 0)) return last;
-    if (Math.abs(i - tip) <= 0.7 * furthest && (lull === tip || slope[i] < slope[lull])) lull = i;
-  }
-  // A ventricular beat runs into its T wave without a level stretch: its end is where the slope is least.
-  return way > 0 && slope[lull] < 0.25 * steepest && length - tip > 0.7 * furthest ? lull : Number.NaN;
-}
-
-// The peak and the end of the T wave, as indices into a beat.
-
-/** The turning point that stands out most from the curve on both sides of it. */
-function tPeak(beat: Beat, from: number, to: number, start: number, baseline: number) {
-  const { smooth, length } = beat;
-  const flank = beat.samples(RULES.tFlankS);
-  const best = { peak: from, sign: 1, height: 0 };
-  let bestScore = 0;
-  for (let i = from; i < to; i++) {
-    const rise = smooth[i] - smooth[i - 1];
-    if (rise === 0 || rise * (smooth[i + 1] - smooth[i]) > 0) continue;
-    const sign = Math.sign(rise);
-    let left = 0;
-    let right = 0;
-    for (let k = 1; k <= flank; k++) {
-      left = Math.max(left, sign * (smooth[i] - smooth[Math.max(start, i - k)]));
-      right = Math.max(right, sign * (smooth[i] - smooth[Math.min(length - 1, i + k)]));
-    }
-    const height = Math.sqrt(left * right);
-    // A trough between two waves stands out too, but lies near the baseline.
-    const score = height + 0.5 * Math.max(-height, Math.min(2 * height, sign * (smooth[i] - baseline)));
-    if (score <= bestScore) continue;
-    bestScore = score;
-    Object.assign(best, { peak: i, sign, height });
-  }
-  return best;
-}
-
-/** The knee of the T wave's return: the corner that gives the largest trapezium under its steepest point. */
-function tEnd(beat: Beat, peak: number, sign: number): number {
-  const { smooth, length } = beat;
-  let steepest = peak;
-  let greatest = 0;
-  const latest = Math.min(length - 1, peak + beat.samples(0.11));
-  for (let i = peak; i < latest; i++) {
-    const fall = sign * (smooth[i - 1] - smooth[i + 1]);
-    if (fall > greatest) steepest = i;
-    greatest = Math.max(greatest, fall);
-  }
-  const far = steepest + beat.samples(RULES.tTailS);
-  let knee = steepest;
-  let largest = 0;
-  for (let i = steepest; i < Math.min(length, far); i++) {
-    const area = sign * (smooth[steepest] - smooth[i]) * (2 * far - i - steepest);
-    if (area <= largest) continue;
-    knee = i;
-    largest = area;
-  }
-  return knee;
 }

@@ -1,5 +1,6 @@
 // The ECG program: RR, QRS and QT intervals, and the amplitudes of R and T.
 import { type RWave, RWaveDetector } from "../../../dsp/r-wave.ts";
+import { rounded } from "../../../dsp/statistics.ts";
 import { amplifierDelayS } from "../amplifier.ts";
 import { CURVES } from "../curves.ts";
 import { AFTER_S } from "./beat.ts";
@@ -106,7 +107,9 @@ export class EcgProgram implements Program {
       r_amplitude: this.unlessClipped(waves.r, timeS),
       t_amplitude: this.unlessClipped(waves.t, waves.tPeakS),
       qrs_onset_s: seconds(originS + waves.onsetS),
-      confidence: Math.round(100 * waiting.confidence) / 100,
+      confidence: rounded(waiting.confidence, 2),
+      wave_confidence: Number.isNaN(waves.tEndS) ? null : rounded(waiting.confidence * waves.confidence, 2),
+      qt_other_s: seconds(waves.otherEndS - waves.onsetS),
     });
     this.lastS = timeS;
     this.waiting = undefined;

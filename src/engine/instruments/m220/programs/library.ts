@@ -13,7 +13,7 @@ export const LIBRARY = {
     list: "beats",
     time: "r_s",
     quantities: ["rr_s", "qrs_s", "qt_s", "r_amplitude", "t_amplitude"],
-    notes: ["qrs_onset_s", "confidence"],
+    notes: ["qrs_onset_s", "confidence", "wave_confidence", "qt_other_s"],
     lineS: 6,
     lines: 4,
   },
