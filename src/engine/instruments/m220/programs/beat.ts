@@ -11,8 +11,10 @@ export const RULES = {
   onsetQuietS: 0.009,
   endQuietS: 0.015,
   /** A wave fades out a little beyond the point where its slope is lost. */
-  onsetFadeS: 0.009,
+  onsetFadeS: 0.01,
   endFadeS: 0.009,
+  /** How much later a complex starts if its first slope is its steepest. */
+  abruptS: 0.007,
   /** A small Q or S is found at one threshold and lost at the next, so an edge is the mean over five, this far apart. */
   thresholdStep: 1.8,
   leapS: 0.045,

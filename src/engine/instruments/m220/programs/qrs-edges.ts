@@ -24,9 +24,12 @@ export function complexAt(beat: Beat, tip: number, cycleS: number): Complex | un
   beat.blur(RULES.qrsBlurS);
   const { steepest, noise } = slopes(beat, tip);
   if (!(steepest > 4 * noise)) return undefined;
-  const onset = meanEdge(beat, { tip, from: tip, way: -1, steepest }, noise);
-  if (Number.isNaN(onset)) return undefined;
-  const baseline = beat.smooth[Math.max(0, Math.round(onset) - beat.samples(0.006))];
+  const foot = meanEdge(beat, { tip, from: tip, way: -1, steepest }, noise);
+  if (Number.isNaN(foot)) return undefined;
+  const baseline = beat.smooth[Math.max(0, Math.round(foot) - beat.samples(0.006))];
+  // An abrupt start, such as a pacing spike's, does not fade in: the blur has already spread it.
+  const abruptness = Math.min(1, beat.slope[Math.round(foot) + beat.samples(0.006)] / steepest);
+  const onset = foot + abruptness * RULES.abruptS * beat.rateHz;
   const end = meanEdge(beat, { tip, from: tip, way: 1, steepest }, noise);
   const complex = { onset, end, baseline, noise };
   const from = Number.isNaN(end) ? undefined : lateReturn(beat, complex, steepest, cycleS);
