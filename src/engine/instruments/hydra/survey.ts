@@ -5,9 +5,10 @@ import type { Progress, SignalInfo } from "../../formats/recording.ts";
 import type { Connection, Inputs } from "../../instrument.ts";
 import { sampleAt } from "../../sample-times.ts";
 import { ControlUnit } from "./control/control-unit.ts";
-import { type Expectation, type Pulse, PulseTrigger } from "./control/pulse-trigger.ts";
+import { expectationOf } from "./control/expectation.ts";
+import type { Expectation } from "./control/pulse-trigger.ts";
 import { exactOf } from "./exact.ts";
-import { extreme, LONGEST_PERIOD_S, type Period } from "./kit/analog.ts";
+import { extreme, type Period } from "./kit/analog.ts";
 import { FULL_COUNT } from "./kit/counter.ts";
 import { LEAST_DIVISOR } from "./kit/divider.ts";
 import { covering, type Ranges, stepFor } from "./ranges.ts";
@@ -55,33 +56,6 @@ function spanOf(windows: readonly [number, number][]): [number, number] {
   return windows.length ? [side(0, 0.05), side(1, 0.95)] : [0, 1];
 }
 
-/** An upstroke is steeper than the fall after it, so the slopes are skewed the way that the pulses point. */
-function polarityOf(looks: readonly Float64Array[], rateHz: number, height: number): 1 | -1 {
-  const lag = Math.ceil(0.05 * rateHz);
-  let [cubes, sizes] = [0, 0];
-  for (const look of looks) {
-    for (let i = lag; i < look.length; i++) {
-      const rise = Math.max(-height, Math.min(height, look[i] - look[i - lag])) || 0;
-      cubes += rise * rise * rise;
-      sizes += Math.abs(rise * rise * rise);
-    }
-  }
-  return cubes < -0.2 * sizes ? -1 : 1;
-}
-
-/** A swing includes the baseline's sway, so a trial run finds the pulses' own height, and their usual cycle. */
-function expectationOf(looks: readonly Float64Array[], rateHz: number, swing: number): Expectation {
-  // A slow cycle is the safe guess: it counts no dicrotic wave.
-  const guess = { height: swing, cycleS: 1.5, polarity: polarityOf(looks, rateHz, swing) };
-  const pulses: Pulse[] = [];
-  for (const look of looks) new PulseTrigger(rateHz, guess, (pulse) => pulses.push(pulse)).push(look);
-  const cyclesS = pulses.slice(1).map(({ crossingS }, at) => crossingS - pulses[at].crossingS);
-  const steadyS = cyclesS.filter((cycleS) => cycleS > 0 && cycleS < LONGEST_PERIOD_S);
-  if (steadyS.length < 3) return guess;
-  const heights = pulses.map(({ height }) => height);
-  return { ...guess, height: quantile(heights, 0.5), cycleS: quantile(steadyS, 0.5) };
-}
-
 export function surveyOf(inputs: Inputs<SignalInfo>, looks: readonly Inputs<Float64Array>[]): Survey {
   const windows = (jack: keyof typeof inputs) =>
     windowsOf(
@@ -89,12 +63,7 @@ export function surveyOf(inputs: Inputs<SignalInfo>, looks: readonly Inputs<Floa
       inputs[jack]?.rateHz ?? 1,
     );
   const [curves, swings] = [looks.map((look) => look.signal), windows("signal")];
-  const height =
-    quantile(
-      Float64Array.from(swings, ([low, high]) => high - low),
-      0.5,
-    ) || 0;
-  const expected = expectationOf(curves, inputs.signal.rateHz, height);
+  const expected = expectationOf(curves, inputs.signal.rateHz);
   const largest = (all: [number, number][]) => covering(all.map(([low, high]) => Math.max(high, -low)));
   const level = Math.abs(curves[0]?.find(Number.isFinite) ?? 0);
 
@@ -108,6 +77,7 @@ export function surveyOf(inputs: Inputs<SignalInfo>, looks: readonly Inputs<Floa
       });
       unit.set("crossing", beats);
       unit.push(look);
+      unit.end();
     }
     const values = periods.map(exactOf);
     const tallest = covering(values.map(({ max, min, d }) => Math.max(max, -min, d)));

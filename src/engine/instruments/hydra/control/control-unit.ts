@@ -5,14 +5,17 @@ import type { Inputs } from "../../../instrument.ts";
 import { sampleAt } from "../../../sample-times.ts";
 import { LONGEST_PERIOD_S, type Period } from "../kit/analog.ts";
 import { Memory } from "./memory.ts";
-import { type Expectation, PulseTrigger } from "./pulse-trigger.ts";
+import { type Expectation, type Pulse, PulseTrigger } from "./pulse-trigger.ts";
 import { SyncTrigger } from "./sync-trigger.ts";
+import { ZeroTrigger } from "./zero-trigger.ts";
 
-export type Trigger = "crossing" | "extreme" | "r-wave";
+export type Trigger = "crossing" | "extreme" | "r-wave" | "zero";
 
 export interface Listener {
   /** Each trigger, in the recording's time. */
   trigger(timeS: number): void;
+  /** Each pulse of the curve, whatever the trigger. */
+  pulse?(pulse: Pulse, timeS: number): void;
   /** A finished period, undefined if samples are missing from it. Its arrays are used again for the next one. */
   period(period: Period | undefined, fromS: number, toS: number): void;
 }
@@ -27,6 +30,7 @@ export class ControlUnit {
   readonly memories: Inputs<Memory>;
   private readonly pulses: PulseTrigger;
   private sync: SyncTrigger | undefined;
+  private zero: ZeroTrigger | undefined;
   private readonly waitingS: number[] = [];
   private trigger: Trigger = "crossing";
   private beats = 1;
@@ -39,14 +43,18 @@ export class ControlUnit {
   constructor(
     private readonly inputs: Inputs<SignalInfo>,
     private readonly startS: number,
-    expected: Expectation,
+    private readonly expected: Expectation,
     private readonly listener: Listener,
   ) {
     const memory = ({ rateHz }: SignalInfo) => new Memory(rateHz, MEMORY_S);
     const { signal, sync, second } = inputs;
     this.memories = { signal: memory(signal), sync: sync && memory(sync), second: second && memory(second) };
-    this.pulses = new PulseTrigger(signal.rateHz, expected, ({ crossingS, extremeS }) => {
-      if (this.trigger !== "r-wave") this.waitingS.push(startS + (this.trigger === "crossing" ? crossingS : extremeS));
+    this.pulses = new PulseTrigger(signal.rateHz, expected, {
+      pulse: (pulse) => {
+        listener.pulse?.(pulse, startS + pulse.crossingS);
+        if (this.trigger === "crossing") this.waitingS.push(startS + pulse.crossingS);
+      },
+      extreme: (timeS) => this.trigger === "extreme" && this.waitingS.push(startS + timeS),
     });
   }
 
@@ -63,7 +71,11 @@ export class ControlUnit {
   set(trigger: Trigger, beats: number): void {
     if (trigger !== this.trigger) {
       const [input, memory] = [this.inputs.sync, this.memories.sync];
-      this.sync = undefined;
+      [this.sync, this.zero] = [undefined, undefined];
+      if (trigger === "zero") {
+        const { nowS } = this;
+        this.zero = new ZeroTrigger(this.inputs.signal.rateHz, this.expected, (at) => this.waitingS.push(nowS + at));
+      }
       if (trigger === "r-wave" && input && memory) {
         const originS = this.originOf(memory) + memory.length / memory.rateHz;
         this.sync = new SyncTrigger(input, (timeS) => this.waitingS.push(originS + timeS));
@@ -82,6 +94,7 @@ export class ControlUnit {
         block.subarray(Math.floor((block.length * slice) / slices), Math.floor((block.length * (slice + 1)) / slices));
       this.memories.signal.push(part(signal));
       this.pulses.push(part(signal));
+      this.zero?.push(part(signal));
       if (second) this.memories.second?.push(part(second));
       if (sync) this.memories.sync?.push(part(sync));
       if (sync) this.sync?.push(part(sync));
@@ -90,6 +103,7 @@ export class ControlUnit {
   }
 
   end(): void {
+    this.pulses.end();
     this.sync?.end();
     this.serve(true);
   }

@@ -1,150 +1,160 @@
-// Section 2: triggering by the signal itself, "by means of a zero crossing or extreme detector". A pressure or a
-// cerebral flow never crosses zero, so our level follows each pulse. How pulses are told from lesser waves is ours.
+// Section 2: triggering "by the signal being analyzed". A pressure or a cerebral flow never crosses zero, so our
+// level follows each pulse. How pulses are told from lesser waves and from noise is ours.
 
-import { butterworth, Cascade } from "../../../dsp/biquad.ts";
-import { Memory } from "./memory.ts";
+import { ExtremeTrigger } from "./extreme-trigger.ts";
+import { Likeness } from "./likeness.ts";
+import { Upstrokes, type Wave } from "./upstrokes.ts";
+
+/** A pulse's size from foot to peak and as a wave's rise, and the noise on the last few as a share of their swing. */
+export interface Figures {
+  readonly height: number;
+  readonly rise: number;
+  readonly roughness: number;
+}
 
 /** What is known of the pulses before the first one. */
-export interface Expectation {
-  readonly height: number;
+export interface Expectation extends Figures {
   readonly cycleS: number;
   /** −1 where they point down, as in flow away from the probe. */
   readonly polarity: 1 | -1;
 }
 
 /** Times count from the first sample. */
-export interface Pulse {
+export interface Pulse extends Figures {
   /** When the upstroke crossed the level halfway from foot to peak. */
   readonly crossingS: number;
-  /** When the curve had dropped far enough for an extreme detector to know that the peak was past. */
-  readonly extremeS: number;
-  readonly height: number;
+  /** A wave was passed over just halfway through the cycle before, where a weak beat of an even rhythm would lie. */
+  readonly halved: boolean;
 }
 
-const SMOOTH_HZ = 12;
-/** The shares of the usual height that make a turn of the curve, and a pulse early and late in the cycle. */
+export interface PulseListener {
+  pulse(pulse: Pulse): void;
+  /** When the curve had dropped far enough for an extreme detector to know that a pulse's peak was past. */
+  extreme?(timeS: number): void;
+}
+
+/** The shares of the usual pulse that make a turn of the curve, a pulse, and a pulse beside a gap. */
 const TURN = 0.15;
-const EARLY = 0.6;
-const LATE = 0.28;
-/** The dicrotic wave peaks within this time of systole, or within this share of a slow cycle. */
-const DICROTIC_S = 0.42;
-const DICROTIC_SHARE = 0.62;
-/** The forward wave after reverse flow peaks within this time of systole. */
-const REVERSAL_S = 0.5;
+const WEAKEST = 0.25;
+const WHOLE = 0.75;
+/** In noise that share is this many times the roughness, and more before the beat is due, up to a limit. */
+const OVER_NOISE = { due: 0.5, atOnce: 2, most: 0.7 };
 const REFRACTORY_S = 0.19;
-/** After this long without a pulse, the height expected halves each second, down to a share of the recording's. */
+/** The dicrotic wave rises within this time of the upstroke, or within this share of a slow cycle. */
+const DICROTIC_S = 0.42;
+const DICROTIC_SHARE = 0.4;
+/** That near to another wave, a beat has this share of its rise: more within the early part of the cycle. */
+const NEAR = 0.55;
+const EARLY = 0.85;
+const EARLY_PART = 0.6;
+/** The recovery from reverse flow comes within this time of the upstroke. */
+const REVERSAL_S = 0.5;
+/** After this long without a pulse, the size expected halves each second, down to a share of the recording's. */
 const PATIENCE_S = 2.1;
 const LEAST = 0.12;
 /** A pulse must be this many times the noise from sample to sample. */
 const CLEAR = 3;
-const KEPT = 7;
 
-function remember(list: number[], value: number, rank: number): number {
-  if (list.push(value) > KEPT) list.shift();
+function remember(list: number[], value: number, rank: number, kept = 7): number {
+  if (list.push(value) > kept) list.shift();
   return list.toSorted((a, b) => a - b)[Math.floor(rank * list.length)];
 }
 
 export class PulseTrigger {
-  private readonly filter: Cascade;
-  private readonly smooth: Memory;
-  private readonly delayS: number;
+  private readonly upstrokes: Upstrokes;
+  private readonly likeness: Likeness;
+  private readonly extremes: ExtremeTrigger;
+  /** A wave is judged once those that could outweigh it are known. */
+  private readonly lookAhead: number;
   private readonly fade: number;
-  private scratch = new Float64Array(0);
-  private heights: number[] = [];
+  private rises: number[] = [];
   private readonly cyclesS: number[] = [];
+  private readonly roughnesses: number[] = [];
   private usual: number;
   private cycleS: number;
-  private rising = false;
-  private foot = Infinity;
-  private peak = 0;
-  private peakAt = 0;
-  private lastFoot = -Infinity;
-  private lastAt = -Infinity;
-  private noise = 0;
-  private before = Number.NaN;
-  private slope = Number.NaN;
+  private roughness: number;
+  private last: Wave = { at: -Infinity, rise: 0 };
+  /** The last wave since then that gave way to a stronger one. */
+  private passed: Wave | undefined;
 
   constructor(
     private readonly rateHz: number,
     private readonly expected: Expectation,
-    private readonly found: (pulse: Pulse) => void,
+    private readonly listener: PulseListener,
   ) {
-    const cornerHz = Math.min(SMOOTH_HZ, 0.3 * rateHz);
-    this.filter = new Cascade(butterworth("low", 2, cornerHz, rateHz));
-    this.delayS = Math.SQRT2 / (2 * rateHz * Math.tan((Math.PI * cornerHz) / rateHz));
-    this.smooth = new Memory(rateHz, 4);
+    this.upstrokes = new Upstrokes(rateHz, expected.polarity, expected.cycleS);
+    this.likeness = new Likeness(this.upstrokes, rateHz);
+    this.extremes = new ExtremeTrigger(this.upstrokes, (timeS) => listener.extreme?.(timeS));
+    this.lookAhead = Math.ceil(DICROTIC_S * rateHz) + this.upstrokes.moment;
     this.fade = 0.5 ** (1 / rateHz);
-    this.usual = expected.height;
-    this.cycleS = expected.cycleS;
+    [this.usual, this.cycleS, this.roughness] = [expected.rise, expected.cycleS, expected.roughness];
   }
 
   push(block: Float64Array): void {
-    if (this.scratch.length < block.length) this.scratch = new Float64Array(block.length);
-    const { scratch, smooth, rateHz, expected } = this;
-    this.filter.run(block, scratch, block.length);
+    const { upstrokes, extremes, lookAhead, rateHz, expected } = this;
+    const { waves } = upstrokes;
+    const smoothed = upstrokes.smooth(block);
     for (let i = 0; i < block.length; i++) {
-      const value = expected.polarity * scratch[i];
-      const at = smooth.length;
-      smooth.put(value);
-      this.hearNoise(block[i]);
-      if (at - Math.max(0, this.lastAt) > PATIENCE_S * rateHz) {
-        this.usual = Math.max(this.usual * this.fade, Math.min(this.usual, LEAST * expected.height));
+      upstrokes.take(block[i], smoothed[i], TURN * this.usual);
+      const judged = upstrokes.now - lookAhead;
+      if (judged - Math.max(0, this.last.at) > PATIENCE_S * rateHz) {
+        this.usual = Math.max(this.usual * this.fade, Math.min(this.usual, LEAST * expected.rise));
       }
-      if (!Number.isFinite(value)) {
-        this.rising = false;
-        this.foot = Infinity;
-      } else if (!this.rising) {
-        if (value < this.foot) this.foot = value;
-        this.rising = value - this.foot > TURN * this.usual;
-        this.peak = value;
-        this.peakAt = at;
-      } else if (value > this.peak) {
-        this.peak = value;
-        this.peakAt = at;
-      } else if (this.peak - value > TURN * this.usual) {
-        this.judge(at);
-        this.rising = false;
-        this.foot = value;
-      }
+      if (waves.length > 0 && waves[0].at <= judged) this.judge(waves.splice(0, 1)[0]);
+      if (extremes.waiting) extremes.follow();
     }
   }
 
-  private hearNoise(sample: number): void {
-    const slope = sample - this.before;
-    // The second difference of white noise is √6 times as large as the noise.
-    const bend = Math.abs(slope - this.slope) / Math.sqrt(6);
-    if (bend < Infinity) this.noise += (bend - this.noise) / Math.min(this.rateHz, this.smooth.length);
-    this.before = sample;
-    this.slope = slope;
+  /** Judges the last waves, as it would before a gap. */
+  end(): void {
+    this.push(new Float64Array(2 * this.lookAhead).fill(Number.NaN));
   }
 
-  private judge(at: number): void {
-    const { smooth, rateHz, peak, peakAt, usual } = this;
-    const sinceS = (peakAt - this.lastAt) / rateHz;
-    const early = sinceS < Math.max(DICROTIC_S, DICROTIC_SHARE * this.cycleS);
+  /** Whether a wave is only the companion of a stronger one. */
+  private yields(rise: number, other: number, apartS: number): boolean {
+    if (apartS > Math.max(DICROTIC_S, DICROTIC_SHARE * this.cycleS)) return false;
+    return rise < other * (apartS < REFRACTORY_S ? 1 : apartS < EARLY_PART * this.cycleS ? EARLY : NEAR);
+  }
+
+  private judge(wave: Wave): void {
+    const { upstrokes, rateHz, last, cycleS } = this;
+    const sinceS = (wave.at - last.at) / rateHz;
+    if (sinceS < REFRACTORY_S) return;
+    const climb = upstrokes.swayAt(wave.at, Math.ceil(Math.min(DICROTIC_S, cycleS / 2) * rateHz));
+    // A fall may as well be the run-off of the last pulse, so only half of it is put down to the baseline.
+    const sway = Math.max(climb, climb / 2);
+    const rise = wave.rise - sway;
+    const { due, atOnce, most } = OVER_NOISE;
+    const noise = this.roughness * (atOnce + (due - atOnce) * Math.min(1, sinceS / cycleS));
+    if (!(rise > this.usual * Math.max(WEAKEST, Math.min(most, noise)))) return;
     // The recovery from reverse flow is no part of the wave that follows it.
-    const foot = early && sinceS < REVERSAL_S ? Math.max(this.foot, this.lastFoot) : this.foot;
-    const needed = usual * (early || this.heights.length === 0 ? EARLY : LATE);
-    if (sinceS < REFRACTORY_S || peak - foot < Math.max(needed, CLEAR * this.noise)) return;
-    const level = (peak + this.foot) / 2;
-    let below = peakAt;
-    while (smooth.at(below) > level) below--;
-    const crossing = below + (level - smooth.at(below)) / (smooth.at(below + 1) - smooth.at(below));
-    // A rise whose start has been forgotten was too slow for a pulse.
-    if (Number.isNaN(crossing)) return;
-    const fall = at - (peak - TURN * usual - smooth.at(at)) / (smooth.at(at - 1) - smooth.at(at));
-    if (sinceS > PATIENCE_S) this.heights = [usual];
+    const recovery = sinceS < REVERSAL_S ? Math.max(0, upstrokes.levelBefore(last) - upstrokes.levelBefore(wave)) : 0;
+    const outweighs = (later?: Wave) => later && this.yields(rise, later.rise - sway, (later.at - wave.at) / rateHz);
+    if (this.yields(rise - recovery, last.rise - sway, sinceS)) this.passed = { at: wave.at, rise: rise - recovery };
+    else if (!upstrokes.waves.some(outweighs) && !outweighs(upstrokes.open)) this.take(wave, rise, sinceS);
+  }
+
+  /** `rise` is the wave's own, without the baseline's part. */
+  private take(wave: Wave, rise: number, sinceS: number): void {
+    const { upstrokes, rateHz, usual, last, passed, expected } = this;
+    const upstroke = upstrokes.upstrokeOf(wave, wave.rise - rise / 2);
+    if (!upstroke || upstroke.height < CLEAR * upstrokes.noise) return;
+    const { crossing, height } = upstroke;
+    const usualHeight = (expected.height * usual) / expected.rise;
+    // Beside a gap it may be part of an upstroke, or the dicrotic wave of a pulse that is missing.
+    if (upstrokes.missingAt > wave.at - DICROTIC_S * rateHz && height < WHOLE * usualHeight) return;
+    if (sinceS > PATIENCE_S) this.rises = [usual];
     // Below the median: missed beats must not pass for a slow rhythm, in which more would be missed.
     else this.cycleS = remember(this.cyclesS, sinceS, 0.3);
-    this.usual = remember(this.heights, peak - this.foot, 0.6);
-    // In a triphasic curve the foot may be the trough of reverse flow, so it is read just before the upstroke.
-    this.lastFoot = Math.max(this.foot, smooth.at(Math.round(below - 1.5 * (peakAt - below))) || -Infinity);
-    this.lastAt = peakAt;
-    const timeOf = (place: number) => Math.max(0, place / rateHz - this.delayS);
-    this.found({
-      height: peak - this.foot,
-      crossingS: timeOf(crossing),
-      extremeS: timeOf(fall > at - 1 && fall <= at ? fall : at),
-    });
+    this.usual = remember(this.rises, rise, 0.6);
+    const roughness = this.likeness.roughnessAt(crossing);
+    if (roughness >= 0) this.roughness = remember(this.roughnesses, roughness, 0.5, 15);
+    const halved =
+      passed !== undefined &&
+      passed.rise > WEAKEST * last.rise &&
+      Math.abs((passed.at - last.at) / (wave.at - last.at) - 0.5) < 0.025;
+    [this.last, this.passed] = [wave, undefined];
+    this.listener.pulse({ crossingS: upstrokes.timeOf(crossing), height, rise, roughness: this.roughness, halved });
+    this.extremes.start(upstroke, TURN * usualHeight, this.cycleS * rateHz);
   }
 }
