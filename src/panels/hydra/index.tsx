@@ -34,7 +34,7 @@ export const panel = definePanel<HydraKinds, HydraPanel>({
     slow: SlowMotion,
     path: SignalPath,
     thenAndNow: ThenAndNow,
-    about: () => <About parts={PARTS} paragraphs={["who", "why", "how"]} text={t} />,
+    about: () => <About parts={PARTS} paragraphs={["who", "why", "how", "left"]} text={t} />,
   },
   runViews: ["thenAndNow"],
   resultView: "thenAndNow",

@@ -6,9 +6,7 @@ import { Feeder, prepare } from "../../../src/engine/run/feeder.ts";
 import { ARTERIES, synthesiseFlow } from "../../../src/engine/synth/blood-flow.ts";
 import { synthesiseEcg } from "../../../src/engine/synth/ecg.ts";
 import { connectionOf, resultOf, settingsOf, signalOf } from "../harness.ts";
-import { curveOf, keysOf, run, sine, worst } from "./pulses.ts";
-
-const hump = (t, at, width) => Math.exp(-0.5 * ((t - at) / width) ** 2);
+import { curveOf, hump, keysOf, run, sine, worst } from "./pulses.ts";
 
 describe("known waveforms", () => {
   test("a sine on a level gives all six parameters", async () => {
@@ -136,18 +134,24 @@ describe("bad input", () => {
       "reading",
     ]);
     const result = await run(stopping);
-    expect(keysOf(result)).toEqual(["warn.lost"]);
+    expect(keysOf(result)).toEqual(["flat"]);
     expect(worst(result, "f", 60)).toBeLessThan(0.02);
+  });
+
+  test("a pause in a live curve is named as time without a trigger", async () => {
+    const paused = (t) =>
+      t > 10.75 && t < 14.75 ? 30 - 20 * Math.sin((Math.PI * (t - 10.75)) / 4) ** 2 : sine(60, 30, 60)(t);
+    expect(keysOf(await run(paused))).toContain("warn.lost");
   });
 
   test("noise alone is no pulse", async () => {
     const random = new Random(1);
-    expect(keysOf(await run(() => 50 + random.normal()))).toEqual(["warn.none"]);
-    expect(await statusesOf(() => 50 + random.normal(), [10])).toEqual(["lost"]);
+    expect(keysOf(await run(() => 50 + random.normal()))).toEqual(["noise"]);
+    expect(await statusesOf(() => 50 + random.normal(), [10])).toEqual(["noise"]);
   });
 
   test("a flat line, a gap and a missing ECG are each named", async () => {
-    expect(keysOf(await run(() => 5))).toEqual(["warn.flat"]);
+    expect(keysOf(await run(() => 5))).toEqual(["flat"]);
     const holed = (t) => (t > 10.4 && t < 10.5 ? Number.NaN : sine(60, 30, 60)(t));
     expect(keysOf(await run(holed))).toEqual(["warn.gap"]);
     expect(await statusesOf(holed, [11.8, 12.8])).toEqual(["gap", "reading"]);
@@ -158,7 +162,7 @@ describe("bad input", () => {
     const result = await run(sine(60, 30, 60), { range: 80 });
     expect(result.beats[3]).toMatchObject({ max: null, faults: { max: "over" } });
     expect(worst(result, "mean", 60)).toBeLessThan(0.01);
-    expect(keysOf(result)).toEqual(["warn.over"]);
+    expect(keysOf(result)).toEqual(["warn.over.range"]);
     // Past 1.3 times the range the amplifier clips, so the integral is spoilt too.
     expect((await run(sine(60, 30, 60), { range: 63 })).beats[3]).toMatchObject({ mean: null, pi: null, f: 60 });
   });

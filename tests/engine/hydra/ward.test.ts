@@ -1,7 +1,7 @@
 // The address format is that of the paper's section 2.
 import { expect, test, vi } from "vitest";
 import { hydra } from "../../../src/engine/instruments/hydra/index.ts";
-import { countOf, read, scan } from "../../../src/engine/instruments/hydra/ward/bus.ts";
+import { Bus, countOf } from "../../../src/engine/instruments/hydra/ward/bus.ts";
 import { analyse, prepare } from "../../../src/engine/run/feeder.ts";
 import { synthesiseFlow } from "../../../src/engine/synth/blood-flow.ts";
 import { connectionOf, settingsOf } from "../harness.ts";
@@ -9,23 +9,30 @@ import { curveOf, keysOf, sine } from "./pulses.ts";
 
 vi.mock("../../../src/engine/synth/blood-flow.ts", { spy: true });
 
-test("each of 255 analyzers alone answers for each of its 16 counters, and none at address 0", () => {
-  const held = (address, counter) => ((address * 7 + counter * 31) % 255) - 127;
-  const stations = Array.from({ length: 256 }, (_, address) => ({ address, count: (at) => held(address, at) }));
-  for (let address = 1; address <= 255; address++) {
-    for (let counter = 0; counter < 16; counter++) {
-      const { data, answered } = read(stations, 16 * address + counter);
-      expect([answered, countOf(data)]).toEqual([[address], held(address, counter)]);
+test.each([
+  [4, 16],
+  [3, 8],
+] as const)(
+  "with %d bits each of 255 analyzers alone answers for each of %d counters, and none at address 0",
+  (bits, counters) => {
+    const held = (address, counter) => ((address * 7 + counter * 31) % 255) - 127;
+    const stations = Array.from({ length: 256 }, (_, address) => ({ address, count: (at) => held(address, at) }));
+    const bus = new Bus(stations, bits);
+    for (let address = 1; address <= 255; address++) {
+      for (let counter = 0; counter < counters; counter++) {
+        const { data, answered } = bus.read(counters * address + counter);
+        expect([answered, countOf(data)]).toEqual([[address], held(address, counter)]);
+      }
     }
-  }
-  expect(read(stations, 3).answered).toEqual([]);
-  expect(scan(stations).length).toBe(255);
-});
+    expect(bus.read(3).answered).toEqual([]);
+    expect(bus.scan().length).toBe(255);
+  },
+);
 
 test("two on one address mix their words, and an empty counter is minus zero", () => {
   const stations = [0b0101, 0b0011].map((word) => ({ address: 9, count: () => word }));
-  expect(read(stations, 16 * 9)).toMatchObject({ data: 0b0111, answered: [0, 1] });
-  expect(read([{ address: 1, count: () => "over" }], 16).data).toBe(128);
+  expect(new Bus(stations).read(16 * 9)).toMatchObject({ data: 0b0111, answered: [0, 1] });
+  expect(new Bus([{ address: 1, count: () => "over" }]).read(16).data).toBe(128);
 });
 
 const wardOf = (settings, seconds = 30) =>
@@ -44,6 +51,13 @@ test("the log has each bed under its own address, with its own signal", async ()
   expect(own.slice(0, 6).map(Math.round)).toEqual([90, 30, 60, 60, 1, 75]);
   expect([leg[1] < 0, leg[4] > 5, brain[1] > 25, brain[4] < 1.3]).toEqual([true, true, true, true]);
   expect(off).toEqual(Array(8).fill(null));
+});
+
+test("three parameter bits shorten the address and leave the log as it is", async () => {
+  const [four, three] = [(await wardOf({}, 6)).frame(), (await wardOf({ "parameter-bits": 3 }, 6)).frame()];
+  const { analyzer, counter } = four.bus;
+  expect([four.bus.address, three.bus.address]).toEqual([16 * analyzer + counter, 8 * analyzer + counter]);
+  expect([three.log.length, three.log]).toEqual([4, four.log]);
 });
 
 test("the three patients pass from a machine to the next, and nothing else keeps them", async () => {

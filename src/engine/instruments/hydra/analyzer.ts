@@ -2,7 +2,9 @@
 
 import type { SignalInfo } from "../../formats/recording.ts";
 import type { Inputs } from "../../instrument.ts";
+import type { Fault, Flaws } from "../../run/flaws.ts";
 import { ControlUnit } from "./control/control-unit.ts";
+import { Doubts } from "./control/doubts.ts";
 import { exactOf, type Parameter } from "./exact.ts";
 import { LONGEST_PERIOD_S, type Period } from "./kit/analog.ts";
 import { type Channel, type Count, Kit } from "./kit/kit.ts";
@@ -20,6 +22,12 @@ export interface Reading {
   /** What each counter stands for, and the six formulas of Fig. 2 whatever the patch, in floating point. */
   readonly exact: readonly number[];
   readonly formulas: Readonly<Record<Parameter, number>>;
+}
+
+/** A period that was dropped: for a fault of the recording, for missing samples, or for holding no pulse. */
+export interface Spoilt {
+  readonly toS: number;
+  readonly cause: Fault | "gap" | "shapeless";
 }
 
 export type AnalyzerSettings = Pick<HydraSettings, "trigger" | "mode" | "range" | "pi-range" | "rate-range" | "patch">;
@@ -46,16 +54,20 @@ export function rangesOf(survey: Survey, settings: AnalyzerSettings): Ranges {
   };
 }
 
+/** How far a pulse's systole reaches from its crossing. */
+const PULSE_S = 0.3;
+
 export class Analyzer {
   readonly control: ControlUnit;
   readonly triggersS: number[] = [];
   readonly readings: Reading[] = [];
-  /** When each period ended that was dropped for missing samples. */
-  readonly spoiltS: number[] = [];
+  readonly spoilt: Spoilt[] = [];
+  readonly doubts = new Doubts();
   kit: Kit;
   /** The last reading, measured again if a range or a cord has changed since. The kit's voltages are those of it. */
   private held: Reading | undefined;
   private wiring = "";
+  private synced = false;
   onMeasure: ((reading: Reading) => void) | undefined;
 
   constructor(
@@ -63,12 +75,16 @@ export class Analyzer {
     startS: number,
     private readonly survey: Survey,
     settings: AnalyzerSettings,
+    flaws?: Flaws,
   ) {
     this.control = new ControlUnit(inputs, startS, survey.expected, {
       trigger: (timeS) => this.triggersS.push(timeS),
+      pulse: (pulse, timeS) => flaws?.touches(timeS - PULSE_S, timeS + PULSE_S) || this.doubts.add(pulse),
       period: (period, fromS, toS) => {
-        this.held = period && this.measure(period, fromS, toS);
-        if (!this.held) this.spoiltS.push(toS);
+        const shapeless = !this.synced && this.doubts.now === "shapeless" ? "shapeless" : undefined;
+        const fault = flaws?.touches(fromS, toS) ? flaws.within(fromS, toS)[0].fault : shapeless;
+        this.held = period && !fault ? this.measure(period, fromS, toS) : undefined;
+        if (!this.held) this.spoilt.push({ toS, cause: fault ?? "gap" });
         else this.readings.push(this.held);
         if (this.held) this.onMeasure?.(this.held);
       },
@@ -78,6 +94,7 @@ export class Analyzer {
 
   adjust(settings: AnalyzerSettings): Kit {
     this.control.set(settings.trigger, settings.mode === "slow" ? 4 : 1);
+    this.synced = settings.trigger === "r-wave";
     const ranges = rangesOf(this.survey, settings);
     const wiring = JSON.stringify([ranges, settings.patch, settings.mode]);
     if (wiring === this.wiring) return this.kit;
@@ -100,10 +117,11 @@ export class Analyzer {
 
   /** What the counters held at a time. They are cleared by 3 s without a trigger, and by a spoilt period. */
   readingAt(timeS: number): Reading | undefined {
-    const { readings, triggersS, spoiltS } = this;
+    const { readings, triggersS, spoilt } = this;
     const at = lastUpTo(readings.length, (index) => readings[index].toS, timeS);
     const reading = at === readings.length - 1 ? this.held : readings[at];
-    if (!reading || spoiltS[lastUpTo(spoiltS.length, (index) => spoiltS[index], timeS)] > reading.toS) return undefined;
+    const dropped = spoilt[lastUpTo(spoilt.length, (index) => spoilt[index].toS, timeS)];
+    if (!reading || dropped?.toS > reading.toS) return undefined;
     let laterS = timeS;
     for (let index = lastUpTo(triggersS.length, (each) => triggersS[each], timeS); laterS > reading.toS; index--) {
       if (laterS - triggersS[index] > LONGEST_PERIOD_S) return undefined;

@@ -1,6 +1,8 @@
 // What the panel shows at one moment.
 
-import type { Analyzer, Reading } from "./analyzer.ts";
+import type { Flaws } from "../../run/flaws.ts";
+import type { Analyzer, Reading, Spoilt } from "./analyzer.ts";
+import type { Doubt } from "./control/doubts.ts";
 import type { Memory } from "./control/memory.ts";
 import { LONGEST_PERIOD_S } from "./kit/analog.ts";
 import type { Channel, Division } from "./kit/kit.ts";
@@ -10,9 +12,11 @@ import type { Transfer } from "./ward/bus.ts";
 import type { LogLine } from "./ward/ward.ts";
 
 export const COLUMNS = 750;
+/** How long a gap or a flaw stays the reason for a blank display. */
+const RECENT_S = 2;
 
 /** `reading`, or why the display is blank. */
-export type Status = "reading" | "waiting" | "lost" | "flat" | "gap" | "no-sync";
+export type Status = "reading" | "waiting" | "lost" | "no-sync" | Spoilt["cause"];
 
 /** A reading with the level at each output of the kit, NaN where it had a fault. */
 export interface Probed {
@@ -24,6 +28,8 @@ export interface HydraFrame extends Pick<Survey, "span" | "syncSpan"> {
   readonly timeS: number;
   readonly status: Status;
   readonly reading: Reading | undefined;
+  /** What speaks against the last pulse. */
+  readonly doubt: Doubt | undefined;
   readonly channels: readonly (Channel | undefined)[];
   readonly unfinished: readonly number[];
   /** The division behind the selected counter. */
@@ -59,16 +65,16 @@ export function sweepOf(memory: Memory, fromS: number, stepS: number): Float32Ar
 }
 
 /** Why an analyzer has no reading. */
-export function silenceOf({ control, triggersS, spoiltS }: Analyzer, startS: number): Status {
-  const { signal } = control.memories;
-  let [low, high, missing] = [Infinity, -Infinity, false];
-  for (let i = Math.max(0, signal.length - Math.ceil(2 * signal.rateHz)); i < signal.length; i++) {
-    missing ||= Number.isNaN(signal.at(i));
-    low = Math.min(low, signal.at(i));
-    high = Math.max(high, signal.at(i));
+export function silenceOf({ control, triggersS, spoilt }: Analyzer, flaws: Flaws, startS: number): Status {
+  const { nowS, memories } = control;
+  const { signal } = memories;
+  for (let i = Math.max(0, signal.length - Math.ceil(RECENT_S * signal.rateHz)); i < signal.length; i++) {
+    if (Number.isNaN(signal.at(i))) return "gap";
   }
   const lastS = triggersS.at(-1) ?? startS;
-  if (missing) return "gap";
-  if (control.nowS - lastS > LONGEST_PERIOD_S) return low === high ? "flat" : "lost";
-  return spoiltS.at(-1) === lastS ? "gap" : "waiting";
+  const flaw = flaws.within(Math.max(lastS, nowS - RECENT_S), nowS).at(-1);
+  if (flaw) return flaw.fault;
+  if (nowS - lastS > LONGEST_PERIOD_S) return "lost";
+  const dropped = spoilt.at(-1);
+  return dropped?.toS === lastS ? dropped.cause : "waiting";
 }

@@ -1,9 +1,11 @@
 // The whole instrument: one analyzer on the recording, and the ward around it.
 
 import type { Inputs, Machine, Setup } from "../../instrument.ts";
+import { type Flaws, flawsOf } from "../../run/flaws.ts";
 import { Analyzer, rangesOf } from "./analyzer.ts";
 import type { Memory } from "./control/memory.ts";
 import { COLUMNS, type HydraFrame, type Probed, silenceOf, sweepOf } from "./frame.ts";
+import { NEEDS } from "./needs.ts";
 import { type HydraResult, resultOf } from "./result.ts";
 import { counterOf, type HydraSettings } from "./settings.ts";
 import type { Survey } from "./survey.ts";
@@ -14,6 +16,7 @@ import { NO_ROUNDS, type Rounds, Ward } from "./ward/ward.ts";
 const RECENT = 48;
 
 export class Hydra implements Machine {
+  readonly flaws: Flaws;
   private readonly analyzer: Analyzer;
   private readonly patients: Patients;
   private earlier: Rounds;
@@ -28,7 +31,8 @@ export class Hydra implements Machine {
     before?: Hydra,
   ) {
     this.patients = before?.patients ?? new Patients();
-    this.analyzer = new Analyzer(setup.inputs, setup.startS, setup.survey, settings);
+    this.flaws = flawsOf(setup, NEEDS);
+    this.analyzer = new Analyzer(setup.inputs, setup.startS, setup.survey, settings, this.flaws);
     this.earlier = before?.setup === setup ? before.earlier : NO_ROUNDS;
     this.ward = new Ward(this.analyzer, setup.startS, this.patients, this.earlier);
     this.jacks = [...this.analyzer.kit.graph.outputs.keys()];
@@ -86,8 +90,9 @@ export class Hydra implements Machine {
     const swept = (memory: Memory) => sweepOf(memory, fromS - control.originOf(memory), stepS);
     return {
       timeS,
-      status: reading ? "reading" : unsynced ? "no-sync" : silenceOf(analyzer, startS),
+      status: reading ? "reading" : unsynced ? "no-sync" : silenceOf(analyzer, this.flaws, startS),
       reading,
+      doubt: analyzer.doubts.now,
       channels: kit.channels,
       unfinished: kit.unfinished,
       division: reading && kit.divisionOf(counterOf(settings)),
@@ -107,6 +112,6 @@ export class Hydra implements Machine {
   }
 
   result(): HydraResult {
-    return resultOf(this.analyzer, this.setup, this.settings);
+    return resultOf(this.analyzer, this.flaws, this.setup, this.settings);
   }
 }

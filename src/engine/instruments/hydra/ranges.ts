@@ -13,6 +13,9 @@ export interface Ranges {
 /** The R20 preferred numbers, rounded: no step is over a seventh above the one before. */
 const STEPS = [1, 1.1, 1.25, 1.4, 1.6, 1.8, 2, 2.2, 2.5, 2.8, 3.2, 3.6, 4, 4.5, 5, 5.6, 6.3, 7, 8, 9];
 
+/** The positions that a range switch has on either side of the automatic choice. */
+export const DETENTS = 9;
+
 /** The range at a position of the switch. Position 0 is 1. */
 export function stepAt(position: number): number {
   const decade = Math.floor(position / STEPS.length);

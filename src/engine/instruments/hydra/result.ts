@@ -4,6 +4,7 @@ import { quantile, rounded } from "../../dsp/statistics.ts";
 import type { Table } from "../../export/csv.ts";
 import type { Setup } from "../../instrument.ts";
 import type { Notice } from "../../notice.ts";
+import type { Flaws, Unusable } from "../../run/flaws.ts";
 import { type Analyzer, type Reading, rangesOf } from "./analyzer.ts";
 import { PARAMETERS, type Parameter } from "./exact.ts";
 import type { Fault } from "./kit/graph.ts";
@@ -43,6 +44,7 @@ export interface HydraResult {
   readonly ranges: Ranges;
   readonly counters: readonly CounterSummary[];
   readonly beats: readonly Beat[];
+  readonly unusable: readonly Unusable[];
   readonly warnings: readonly Notice[];
 }
 
@@ -98,7 +100,7 @@ function figuresOf(beats: readonly Beat[], field: Field) {
   };
 }
 
-export function resultOf(analyzer: Analyzer, setup: Setup<Survey>, settings: HydraSettings): HydraResult {
+export function resultOf(analyzer: Analyzer, flaws: Flaws, setup: Setup<Survey>, settings: HydraSettings): HydraResult {
   const beats = analyzer.readings.map(beatOf);
   const counters = analyzer.kit.channels.flatMap((channel, at) => {
     if (!channel) return [];
@@ -106,8 +108,9 @@ export function resultOf(analyzer: Analyzer, setup: Setup<Survey>, settings: Hyd
     const field = fieldOf(at, formula);
     return [{ counter: at + 1, field, formula, unit, range, ...figuresOf(beats, field) }];
   });
-  const warnings = warningsOf(analyzer, setup, settings);
-  return { ranges: rangesOf(setup.survey, settings), counters, beats, warnings };
+  const warnings = warningsOf(analyzer, flaws, setup, settings);
+  const unusable = flaws.listed(analyzer.control.nowS);
+  return { ranges: rangesOf(setup.survey, settings), counters, beats, unusable, warnings };
 }
 
 export function beatTable({ beats, counters }: HydraResult): Table {

@@ -13,19 +13,19 @@ const view = affecting("view");
 export const POSITIONS = [...PARAMETERS, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16] as const;
 
 const address = (bed: number) =>
-  ({ ...paper("address", { bed }), min: 0, max: 255, step: 1, default: bed, ...result }) as const;
+  ({ ...ours("address", { bed }), min: 0, max: 255, step: 1, default: bed, ...result }) as const;
 const patient = (bed: number, artery: (typeof ARTERIES)[number]) =>
   ({ ...ours("bed", { bed }), options: [...ARTERIES, "probe-off"], default: artery, ...view }) as const;
 
 export const SETTINGS = {
-  trigger: { ...paper("trigger"), options: ["crossing", "extreme", "r-wave"], default: "crossing" },
+  trigger: { ...ours("trigger"), options: ["crossing", "extreme", "r-wave", "zero"], default: "crossing" },
   mode: { ...paper("mode"), options: ["normal", "slow"], default: "normal" },
   parameter: { ...paper("parameter"), options: POSITIONS, default: "pi", ...view },
   range: { ...ours("range"), min: 1e-9, max: 1e12, step: 1e-9, default: "auto" },
   "pi-range": { ...ours("pi-range"), min: 0.001, max: 1000, step: 0.001, default: "auto" },
   "rate-range": { ...ours("rate-range"), unit: "/min", options: ["auto", 127, 254], default: "auto" },
   patch: {
-    ...paper("patch"),
+    ...ours("patch"),
     default: PATCH_VERSION,
     parse: (text: string) => patchText(parsePatch(text)),
   },
@@ -35,6 +35,7 @@ export const SETTINGS = {
   "address-2": address(2),
   "address-3": address(3),
   "address-4": address(4),
+  "parameter-bits": { ...ours("parameter-bits"), options: [3, 4], default: 4, ...view },
   "bed-2": patient(2, "stenosis"),
   "bed-3": patient(3, "cerebral"),
   "bed-4": patient(4, "irregular"),

@@ -3,6 +3,7 @@
 import { quantile } from "../../dsp/statistics.ts";
 import type { Progress, SignalInfo } from "../../formats/recording.ts";
 import type { Connection, Inputs } from "../../instrument.ts";
+import { Flaws } from "../../run/flaws.ts";
 import { sampleAt } from "../../sample-times.ts";
 import { ControlUnit } from "./control/control-unit.ts";
 import { expectationOf } from "./control/expectation.ts";
@@ -11,6 +12,7 @@ import { exactOf } from "./exact.ts";
 import { extreme, type Period } from "./kit/analog.ts";
 import { FULL_COUNT } from "./kit/counter.ts";
 import { LEAST_DIVISOR } from "./kit/divider.ts";
+import { NEEDS } from "./needs.ts";
 import { covering, type Ranges, stepFor } from "./ranges.ts";
 
 interface Found {
@@ -56,27 +58,33 @@ function spanOf(windows: readonly [number, number][]): [number, number] {
   return windows.length ? [side(0, 0.05), side(1, 0.95)] : [0, 1];
 }
 
-export function surveyOf(inputs: Inputs<SignalInfo>, looks: readonly Inputs<Float64Array>[]): Survey {
+/** `curves` is the signal of each look without the stretches that hold no pulse. */
+export function surveyOf(
+  inputs: Inputs<SignalInfo>,
+  looks: readonly Inputs<Float64Array>[],
+  curves = looks.map((look) => look.signal),
+): Survey {
   const windows = (jack: keyof typeof inputs) =>
     windowsOf(
       looks.flatMap((look) => look[jack] ?? []),
       inputs[jack]?.rateHz ?? 1,
     );
-  const [curves, swings] = [looks.map((look) => look.signal), windows("signal")];
+  const swings = windows("signal");
+  const soundSwings = windowsOf(curves, inputs.signal.rateHz);
   const expected = expectationOf(curves, inputs.signal.rateHz);
   const largest = (all: [number, number][]) => covering(all.map(([low, high]) => Math.max(high, -low)));
-  const level = Math.abs(curves[0]?.find(Number.isFinite) ?? 0);
+  const level = Math.abs(looks[0]?.signal.find(Number.isFinite) ?? 0);
 
   function find(beats: number): Found {
     const periods: Period[] = [];
-    for (const look of looks) {
+    for (const [at, look] of looks.entries()) {
       const unit = new ControlUnit(inputs, 0, expected, {
         trigger() {},
         period: (each) =>
           each && periods.push({ ...each, x: each.x.slice(0, each.count), y: each.y?.slice(0, each.count) }),
       });
       unit.set("crossing", beats);
-      unit.push(look);
+      unit.push({ ...look, signal: curves[at] });
       unit.end();
     }
     const values = periods.map(exactOf);
@@ -93,7 +101,13 @@ export function surveyOf(inputs: Inputs<SignalInfo>, looks: readonly Inputs<Floa
     const every = Math.ceil((beats * periods.length) / SPECIMENS);
     return { ranges, specimens: periods.filter((_, at) => at % every === 0) };
   }
-  return { expected, normal: find(1), slow: find(4), span: spanOf(swings), syncSpan: spanOf(windows("sync")) };
+  return {
+    expected,
+    normal: find(1),
+    slow: find(4),
+    span: spanOf(soundSwings.length ? soundSwings : swings),
+    syncSpan: spanOf(windows("sync")),
+  };
 }
 
 export async function survey({ inputs, stretch }: Connection, progress: Progress): Promise<Survey> {
@@ -103,16 +117,28 @@ export async function survey({ inputs, stretch }: Connection, progress: Progress
   const count = wholeS <= mostS ? 1 : Math.max(1, Math.min(LOOKS, Math.floor(mostS / 20)));
   const lookS = Math.min(wholeS, mostS / count);
   const looks: Inputs<Float64Array>[] = [];
+  const curves: Float64Array[] = [];
+  const flaws = new Flaws(signal, stretch, NEEDS);
   for (let look = 0; look < count; look++) {
     const fromS = stretch.fromS + ((wholeS - lookS) * (look + 0.5)) / count;
     const read = (input: typeof signal) =>
-      input.read(sampleAt(input, fromS), sampleAt(input, fromS + lookS) - sampleAt(input, fromS));
+      (input === signal ? flaws : input).read(
+        sampleAt(input, fromS),
+        sampleAt(input, fromS + lookS) - sampleAt(input, fromS),
+      );
     looks.push({
       signal: await read(signal),
       sync: sync && (await read(sync)),
       second: second && (await read(second)),
     });
+    const curve = looks[look].signal.slice();
+    const placeOf = (timeS: number) => sampleAt(signal, timeS) - sampleAt(signal, fromS);
+    for (const flaw of flaws.within(fromS, fromS + lookS)) {
+      // A clipped pulse still shows its size and its rate.
+      if (flaw.fault !== "clipped") curve.fill(Number.NaN, placeOf(flaw.fromS), placeOf(flaw.toS));
+    }
+    curves.push(curve);
     await progress.onProgress?.((look + 1) / count);
   }
-  return surveyOf(inputs, looks);
+  return surveyOf(inputs, looks, curves);
 }

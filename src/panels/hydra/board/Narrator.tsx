@@ -11,6 +11,7 @@ import { readings, statuses, usePanel, useResult, useSetting, useWatched, watch 
 import { words } from "../text/index.ts";
 
 const unfinishedLists = watch((frame) => frame.unfinished);
+const noisy = watch(({ doubt, reading }) => reading !== undefined && (doubt === "rough" || doubt === "shapeless"));
 
 function storyOf(reading: Reading, counter: number): { title: string; detail: string } {
   const t = textOf(words);
@@ -52,6 +53,7 @@ export function Narrator() {
     ? storyOf(reading, counter)
     : { title: t(`status.${status}`), detail: t(`status.${status}.detail`) };
   const open = unfinished.length ? [t("now.unfinished", { counters: unfinished.join(", ") })] : [];
+  const rough = useWatched(noisy) ? [t("now.rough")] : [];
   return (
     <>
       {handling ? (
@@ -59,7 +61,7 @@ export function Narrator() {
       ) : (
         <NowCard
           {...story}
-          cautions={whole ? [] : open}
+          cautions={whole ? [] : [...open, ...rough]}
           warnings={whole ? warnings : []}
           suggestion={t(standard ? "now.tryPatch" : "now.trySlow")}
         />

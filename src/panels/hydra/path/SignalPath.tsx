@@ -3,7 +3,6 @@ import type { HydraFrame } from "../../../engine/instruments/hydra/frame.ts";
 import { FULL_SCALE_V } from "../../../engine/instruments/hydra/kit/analog.ts";
 import { FULL_GATE_S } from "../../../engine/instruments/hydra/kit/counter.ts";
 import { counterOf } from "../../../engine/instruments/hydra/settings.ts";
-import { PARAMETER_BITS } from "../../../engine/instruments/hydra/ward/bus.ts";
 import { PathView } from "../../../faces/PathView.tsx";
 import { StripChart } from "../../../scopes/StripChart.tsx";
 import { select } from "../../../state/feed.ts";
@@ -48,12 +47,7 @@ const BLOCKS = {
   counters: block([5, 2], ["dividers"], ["intervals", "counts"], (frame, rig) =>
     figure(Number(countOf(frame, rig)), 0, ""),
   ),
-  bus: block(
-    [5, 3],
-    ["counters"],
-    ["count", "word"],
-    ({ bus }) => `${bus.address >> PARAMETER_BITS} · ${bus.address % 2 ** PARAMETER_BITS}`,
-  ),
+  bus: block([5, 3], ["counters"], ["count", "word"], ({ bus }) => `${bus.analyzer} · ${bus.counter}`),
 };
 type BlockId = keyof typeof BLOCKS;
 

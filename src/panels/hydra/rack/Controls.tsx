@@ -1,7 +1,7 @@
 import { Lamp } from "../../../controls/Lamp.tsx";
 import { RotarySwitch } from "../../../controls/RotarySwitch.tsx";
 import type { HydraFrame } from "../../../engine/instruments/hydra/frame.ts";
-import { positionFor, stepAt } from "../../../engine/instruments/hydra/ranges.ts";
+import { DETENTS, positionFor, stepAt } from "../../../engine/instruments/hydra/ranges.ts";
 import { SETTINGS } from "../../../engine/instruments/hydra/settings.ts";
 import { useUnit } from "../../../faces/hooks.ts";
 import { placing, SettingSwitch, SettingToggle } from "../../../faces/SettingControls.tsx";
@@ -31,10 +31,7 @@ const over = lamp(({ reading }) => reading?.counts.includes("over"));
 const zero = lamp(({ reading }) => reading?.counts.includes("zero"));
 const automatic = watch((frame) => frame.automatic);
 
-const TRIGGER_MARKS = { crossing: "ÚROV.", extreme: "EXTR.", "r-wave": "EKG" } as const;
-
-/** Detents below and above the automatic choice. */
-const [BELOW, ABOVE] = [9, 9];
+const TRIGGER_MARKS = { crossing: "ÚROV.", extreme: "EXTR.", "r-wave": "EKG", zero: "NULA" } as const;
 
 interface RangeSwitchProps {
   readonly name: "range" | "pi-range";
@@ -48,9 +45,9 @@ function RangeSwitch({ name, legend, found, unit }: RangeSwitchProps) {
   const rig = useRig();
   const set = useSetting(name);
   const position = positionFor(set === "auto" ? found : set);
-  const near = Math.abs(position - positionFor(found)) <= BELOW;
-  const first = (near ? positionFor(found) : position) - BELOW;
-  const steps = Array.from({ length: BELOW + ABOVE + 1 }, (_, at) => {
+  const near = Math.abs(position - positionFor(found)) <= DETENTS;
+  const first = (near ? positionFor(found) : position) - DETENTS;
+  const steps = Array.from({ length: 2 * DETENTS + 1 }, (_, at) => {
     const value = stepAt(first + at);
     const text = formatNumber(value, value < 0.01 ? 2 - Math.floor(Math.log10(value)) : undefined);
     return { value, mark: at % 5 === 3 && text.length < 6 ? text : "", text: withUnit(text, unit) };

@@ -1,8 +1,8 @@
 import { Key } from "../../../controls/Key.tsx";
 import { Lamp } from "../../../controls/Lamp.tsx";
 import { addressesOf, BEDS, SETTINGS } from "../../../engine/instruments/hydra/settings.ts";
-import { PARAMETER_BITS } from "../../../engine/instruments/hydra/ward/bus.ts";
 import { clashesOf } from "../../../engine/instruments/hydra/warnings.ts";
+import { SettingToggle } from "../../../faces/SettingControls.tsx";
 import { Typewriter } from "../../../scopes/Typewriter.tsx";
 import { MODE } from "../../../state/exhibit.ts";
 import { select } from "../../../state/feed.ts";
@@ -19,15 +19,12 @@ import "./ward.css";
 const LINES_ON_PAPER = 120;
 
 function busLamps({ frames }: HydraRig) {
-  const addressBits = bitsOf(
-    select(frames, ({ bus }) => bus.address),
-    8 + PARAMETER_BITS,
-  );
-  const dataBits = bitsOf(
-    select(frames, ({ bus }) => bus.data),
-    8,
-  );
-  return { analyzerBits: addressBits.slice(0, 8), counterBits: addressBits.slice(8), dataBits };
+  const lamps = (part: "analyzer" | "counter" | "data", count: number) =>
+    bitsOf(
+      select(frames, ({ bus }) => bus[part]),
+      count,
+    );
+  return { analyzerBits: lamps("analyzer", 8), counterBits: lamps("counter", 4), dataBits: lamps("data", 8) };
 }
 const lines = (rig: HydraRig) => select(logs(rig), (log) => log.slice(-LINES_ON_PAPER).map(typed));
 
@@ -47,7 +44,14 @@ export function Ward() {
         <section className="hydra-metal hydra-bus" aria-label={t("ward.bus")}>
           <b translate="no">M 6000</b>
           <Register name="bus-analyzer" legend="ADRESA" label={t("ward.analyzer")} bits={analyzerBits} colour="amber" />
-          <Register name="bus-counter" legend="PAR." label={t("ward.counter")} bits={counterBits} colour="amber" />
+          <Register
+            name="bus-counter"
+            legend="PAR."
+            label={t("ward.counter")}
+            bits={counterBits.slice(-settings["parameter-bits"])}
+            colour="amber"
+          />
+          <SettingToggle name="parameter-bits" legend="BITY PAR." />
           <Register name="bus-data" legend="DATA" label={t("ward.data")} bits={dataBits} />
           <Lamp name="lamp-clash" legend="KOLIZE" label={t("ward.clash")} lit={clashes.length > 0} />
         </section>

@@ -14,13 +14,14 @@ function steepestOf(looks: readonly Float64Array[], rateHz: number): { up: numbe
   const [step, size] = [Math.ceil(STEP_S * rateHz), Math.ceil(WINDOW_S * rateHz)];
   const steepest = { up: [] as number[], down: [] as number[] };
   for (const look of looks) {
+    const change = (i: number) => look[i + step] - look[i] || 0;
     for (let from = 0; from + 2 * step < look.length; from += size) {
       let [sum, up, down] = [0, 0, 0];
-      for (let i = from; i < from + step; i++) sum += look[i + step] - look[i];
+      for (let i = from; i < from + step; i++) sum += change(i);
       for (let i = from; i < Math.min(from + size, look.length - 2 * step); i++) {
         if (sum > up) up = sum;
         if (-sum > down) down = -sum;
-        sum += look[i + 2 * step] - 2 * look[i + step] + look[i];
+        sum += change(i + step) - change(i);
       }
       if (!(up + down > 0 && up + down < Infinity)) continue;
       steepest.up.push(up / step);

@@ -5,7 +5,7 @@ import type { Analyzer, Reading } from "../analyzer.ts";
 import { PARAMETERS } from "../exact.ts";
 import { displayed } from "../kit/transcoder.ts";
 import { addressesOf, type HydraSettings } from "../settings.ts";
-import { addressOf, countOf, PARAMETER_BITS, read, type Station, scan, type Transfer } from "./bus.ts";
+import { Bus, countOf, type ParameterBits, type Station, type Transfer } from "./bus.ts";
 import { Bed, type Patients } from "./patients.ts";
 
 export interface LogLine {
@@ -31,14 +31,15 @@ export function poll(
   timeS: number,
   readings: readonly (Reading | undefined)[],
   addresses: readonly number[],
+  parameterBits?: ParameterBits,
 ): LogLine[] {
-  const stations = stationsOf(readings, addresses);
-  return scan(stations).map(({ address, answered }) => ({
+  const bus = new Bus(stationsOf(readings, addresses), parameterBits);
+  return bus.scan().map(({ analyzer, answered }) => ({
     timeS,
-    address: address >> PARAMETER_BITS,
+    address: analyzer,
     beds: answered.map((place) => place + 1),
     values: Array.from({ length: answered.length > 1 ? 0 : LOGGED }, (_, counter) => {
-      const count = countOf(read(stations, address | counter).data);
+      const count = countOf(bus.read(bus.addressOf(analyzer, counter)).data);
       const channel = readings[answered[0]]?.channels[counter];
       return count === undefined || !channel ? null : { value: displayed(count, channel), exponent: channel.exponent };
     }),
@@ -76,14 +77,14 @@ export class Ward {
   advance(nowS: number, settings: HydraSettings): Transfer {
     const loops = [settings["bed-2"], settings["bed-3"], settings["bed-4"]].map((each) => this.patients.loopOf(each));
     this.beds = loops.map((loop, at) => (this.beds[at]?.loop === loop ? this.beds[at] : new Bed(loop)));
-    const addresses = addressesOf(settings);
+    const [addresses, bits] = [addressesOf(settings), settings["parameter-bits"]];
     // The ward's clock runs on when the recording starts over.
     const { lengthS } = this.earlier;
     const last = Math.floor((nowS + lengthS) / settings.poll);
     const first = Math.max(Math.floor(this.polledS / settings.poll), last - KEPT) + 1;
     const fresh: LogLine[] = [];
     for (let round = first; round <= last; round++) {
-      fresh.push(...poll(round * settings.poll, this.readingsAt(round * settings.poll - lengthS), addresses));
+      fresh.push(...poll(round * settings.poll, this.readingsAt(round * settings.poll - lengthS), addresses, bits));
     }
     if (fresh.length) this.log = [...this.log, ...fresh].slice(-KEPT * addresses.length);
     this.polledS = nowS + lengthS;
@@ -91,6 +92,7 @@ export class Ward {
     const present = [...new Set(addresses)].filter(Boolean).sort((a, b) => a - b);
     const word = Math.floor(nowS / WORD_S);
     const analyzer = present[Math.floor(word / PARAMETERS.length) % present.length] ?? 0;
-    return read(stationsOf(this.readingsAt(nowS), addresses), addressOf(analyzer, word % PARAMETERS.length));
+    const bus = new Bus(stationsOf(this.readingsAt(nowS), addresses), bits);
+    return bus.read(bus.addressOf(analyzer, word % PARAMETERS.length));
   }
 }

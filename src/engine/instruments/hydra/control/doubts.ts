@@ -1,0 +1,26 @@
+// Ours: what the pulses say against the trigger's count of them.
+
+import type { Pulse } from "./pulse-trigger.ts";
+
+/** From this roughness on, noise makes and hides beats. At 1 successive waves have no more in common than not. */
+const ROUGH = 0.35;
+
+/** Too noisy to count surely, perhaps twice as fast, or no pulse at all. */
+export type Doubt = "rough" | "halved" | "shapeless";
+
+function doubtOf({ roughness, halved }: Pulse): Doubt | undefined {
+  return roughness >= 1 ? "shapeless" : roughness > ROUGH ? "rough" : halved ? "halved" : undefined;
+}
+
+export class Doubts {
+  pulses = 0;
+  readonly counts: Record<Doubt, number> = { rough: 0, halved: 0, shapeless: 0 };
+  /** That of the last pulse. */
+  now: Doubt | undefined;
+
+  add(pulse: Pulse): void {
+    this.pulses++;
+    this.now = doubtOf(pulse);
+    if (this.now) this.counts[this.now]++;
+  }
+}
