@@ -103,6 +103,12 @@ describe("triggers", () => {
     expect(beats.slice(0, 3).map(({ start_s }) => start_s)).toEqual([0.1, 0.9, 1.7]);
   });
 
+  test("a marker that rests high triggers as it falls", async () => {
+    const sync = signalOf(100, 30, (_, i) => (i % 80 >= 10 && i % 80 < 15 ? 0 : 255), { marker: true });
+    const { beats } = await run(sine(60, 30, 75), { trigger: "r-wave" }, { sync });
+    expect(beats.slice(0, 3).map(({ start_s }) => start_s)).toEqual([0.1, 0.9, 1.7]);
+  });
+
   test("the level follows a pulse that shrinks to a fifth, and one after a flushed line", async () => {
     const at = (t) => (t > 8 && t < 9 ? 900 : sine(100, t < 18 ? 30 : 6, 60)(t));
     const startsS = (await run(at)).beats.map(({ start_s }) => Math.round(start_s));

@@ -78,7 +78,9 @@ export class ControlUnit {
       }
       if (trigger === "r-wave" && input && memory) {
         const originS = this.originOf(memory) + memory.length / memory.rateHz;
-        this.sync = new SyncTrigger(input, (timeS) => this.waitingS.push(originS + timeS));
+        this.sync = new SyncTrigger(input, memory.at(memory.length - 1) || 0, (timeS) =>
+          this.waitingS.push(originS + timeS),
+        );
       }
       this.waitingS.length = 0;
       this.lastS = -Infinity;

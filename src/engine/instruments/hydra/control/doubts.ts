@@ -2,14 +2,16 @@
 
 import type { Pulse } from "./pulse-trigger.ts";
 
-/** From this roughness on, noise makes and hides beats. At 1 successive waves have no more in common than not. */
+/** From this roughness on, noise makes and hides beats. */
 const ROUGH = 0.35;
+/** From this one on, successive waves are no more alike than the rises of noise are. */
+const SHAPELESS = 0.9;
 
 /** Too noisy to count surely, perhaps twice as fast, or no pulse at all. */
 export type Doubt = "rough" | "halved" | "shapeless";
 
 function doubtOf({ roughness, halved }: Pulse): Doubt | undefined {
-  return roughness >= 1 ? "shapeless" : roughness > ROUGH ? "rough" : halved ? "halved" : undefined;
+  return roughness > SHAPELESS ? "shapeless" : roughness > ROUGH ? "rough" : halved ? "halved" : undefined;
 }
 
 export class Doubts {

@@ -6,14 +6,18 @@ import type { SignalInfo } from "../../../formats/recording.ts";
 /** Short enough for the display to be renewed within 3 s of a beat, even at 30 a minute. */
 const LOOK_AHEAD_S = 0.65;
 
-/** The R waves of an ECG, or each step up of a marker channel. Times count from the first sample. */
+/**
+ * The R waves of an ECG, or each step up of a marker, which dsp/trigger.ts has made of any line of triggers. Times
+ * count from the first sample.
+ */
 export class SyncTrigger {
   private readonly detector: RWaveDetector | undefined;
   private count = 0;
-  private last = 0;
 
   constructor(
     private readonly input: SignalInfo,
+    /** The marker's value before that sample. */
+    private last: number,
     private readonly found: (timeS: number) => void,
   ) {
     this.detector = input.marker ? undefined : new RWaveDetector(input.rateHz, LOOK_AHEAD_S);
