@@ -6,6 +6,7 @@ export const COLOUR = {
   faint: "#6f7d76",
   sigma: "#d7b4ff",
   delta: "#ff8f7a",
+  lamp: "#ff6fb5",
   line: "#8fd0ff",
   mark: "#ffcb74",
 } as const;

@@ -48,7 +48,7 @@ export const panel = definePanel<HypnoKinds, HypnoPanel>({
         <Host computer={usePart(computerOf)} />
       </div>
     ),
-    about: () => <About parts={PARTS} paragraphs={["who", "why", "also"]} text={t} />,
+    about: () => <About parts={PARTS} paragraphs={["who", "why", "also", "omitted"]} text={t} />,
   },
   runViews: ["thenAndNow"],
   resultView: "thenAndNow",

@@ -9,7 +9,9 @@ import { say } from "./text/index.ts";
 
 const MEASURING_S = 600;
 /** Relaxed wake is alpha rhythm, 8 to 13 Hz, with some slower and faster activity. */
-const PLAUSIBLE_HZ = [7.5, 15] as const;
+export const PLAUSIBLE_HZ = [7.5, 15] as const;
+/** A typed value may be slower: it can come from a night whose stage 2 is slow. */
+export const LEAST_TYPED_HZ = 6;
 /** Stage 2 has high sigma modulation at a steady frequency. Restless wake has the first too, but not the second. */
 const SPINDLE_MODULATION = 0.68;
 const STEADY_SPREAD = 0.12;
@@ -31,16 +33,17 @@ export function doubtNotice({ doubt, hz }: Reference): Notice | undefined {
   return doubt && say(`reference.${doubt}`, { hz: rounded(hz, 1) });
 }
 
-export function looksLikeStage2(epochs: readonly Parameters[]): boolean {
+function looksLikeStage2(epochs: readonly Parameters[]): boolean {
   const frequencies = epochs.map((epoch) => epoch.zeroCrossHz);
   const modulations = epochs.map((epoch) => epoch.sigma);
   const [low, middle, high] = [0.25, 0.5, 0.75].map((p) => quantile(frequencies, p));
   return quantile(modulations, 0.5) > SPINDLE_MODULATION && high - low < STEADY_SPREAD * middle;
 }
 
-function doubtAbout(hz: number, epochs: readonly Measurement[] = []): Reference["doubt"] {
+function doubtAbout(hz: number, epochs?: readonly Measurement[]): Reference["doubt"] {
   if (hz > PLAUSIBLE_HZ[1]) return "fast";
-  return hz < PLAUSIBLE_HZ[0] || looksLikeStage2(epochs) ? "asleep" : undefined;
+  const asleep = epochs ? hz < PLAUSIBLE_HZ[0] || looksLikeStage2(epochs) : hz < LEAST_TYPED_HZ;
+  return asleep ? "asleep" : undefined;
 }
 
 /** Measures the waking frequency from epochs as they arrive. */

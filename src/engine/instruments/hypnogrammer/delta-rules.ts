@@ -16,7 +16,7 @@ const DARK: Verdict = { rule1: false, rule2: false };
 export class DeltaRules {
   /** Epochs below the threshold since the count was last reset. */
   below = 0;
-  /** Epochs in a row that were not below it. */
+  /** Epochs that were not below it: in a row, or in total since the count began. */
   above = 0;
   private recent: number[] = [];
 
@@ -34,7 +34,7 @@ export class DeltaRules {
     }
     if (zeroCrossHz < settings.coefficient * referenceHz) {
       this.below++;
-      this.above = 0;
+      if (settings["allowed-count"] === "in-a-row") this.above = 0;
     } else if (this.below > 0 && ++this.above > settings.allowed) this.below = this.above = 0;
     // An unusable epoch uses up the allowance like any other, but never calls for a blood sample.
     if (Number.isNaN(zeroCrossHz)) return DARK;

@@ -3,13 +3,16 @@
 
 import { quantile, runningMedian, runsOf } from "../../dsp/statistics.ts";
 import type { Stage } from "../../formats/stages.ts";
-import { looksLikeStage2, type Reference } from "./calibration.ts";
+import { type Anchor, findAnchor, SPINDLES } from "./anchor.ts";
+import type { Reference } from "./calibration.ts";
 import type { Parameters } from "./counters.ts";
 import { type HypnoSettings, timeOr } from "./settings.ts";
 import { NOISE_MODULATION } from "./sigma-filter.ts";
 
 /** Each parameter's running median reaches this far to either side. Spindles come and go, so theirs is longer. */
 const [FREQUENCY_REACH_S, MODULATION_REACH_S] = [30, 120];
+/** This far over the wake line an epoch is wake by itself. Up to there, spindles make it stage 2. */
+const SURELY_AWAKE = 1.1;
 /** Stage 2 or deeper for this long is sleep. Anything less between two spells of wake is drowsy wake. */
 const SETTLED_S = 90;
 /** Stage 1 is a passage into sleep. More of it than this, straight after wake, is wake. */
@@ -22,6 +25,9 @@ export type { Parameters };
 export interface Hypnogram {
   readonly stages: readonly Stage[];
   readonly boundaries: Boundaries;
+  /** What the boundaries rest on, and what would fit the night. They differ only if the user chose the reference. */
+  readonly anchor: Anchor;
+  readonly fitting: Anchor;
   /** The parameters as they were compared with the boundaries. */
   readonly smoothed: { readonly zeroCrossHz: readonly number[]; readonly sigma: readonly number[] };
 }
@@ -33,7 +39,7 @@ export function isInBed({ startS, lengthS }: Pick<Parameters, "startS" | "length
 
 function stageOf(hz: number, sigma: number, lines: Boundaries): Stage {
   if (hz < lines.deltaHz) return hz < lines.deepHz ? "4" : "3";
-  if (hz >= lines.wakeHz) return "W";
+  if (hz >= lines.wakeHz * (sigma > Math.max(SPINDLES.clear, lines.spindle) ? SURELY_AWAKE : 1)) return "W";
   return sigma < lines.spindle && hz >= lines.lightHz ? "1" : "2";
 }
 
@@ -78,53 +84,18 @@ export function buildHypnogram(night: readonly Parameters[], reference: Referenc
   );
   const counts = night.map((epoch) => isInBed(epoch, settings) && !Number.isNaN(epoch.zeroCrossHz));
   const counted = <Value>(values: readonly Value[]) => values.filter((_, i) => counts[i]);
-  const wakingHz = wakingFrequency(counted(night), reference, settings);
-  const boundaries = findBoundaries(counted(zeroCrossHz), counted(sigma), wakingHz, settings);
+  const fitting = findAnchor(counted(night), reference, epochs(MODULATION_REACH_S));
+  const chosen = (reference.state === "typed" || settings["reference-from"] !== "auto") && reference.hz > 0;
+  const anchor: Anchor = chosen ? { hz: reference.hz, basis: "reference" } : fitting;
+  const boundaries = findBoundaries(counted(zeroCrossHz), counted(sigma), anchor.hz, settings);
   const stages = night.map((epoch, i): Stage => {
     if (Number.isNaN(epoch.zeroCrossHz)) return "?";
-    return counts[i] ? stageOf(zeroCrossHz[i], sigma[i], boundaries) : "W";
+    const awake = !counts[i] || epoch.zeroCrossHz >= SURELY_AWAKE * boundaries.wakeHz;
+    return awake ? "W" : stageOf(zeroCrossHz[i], sigma[i], boundaries);
   });
   findRem(stages, (i) => sigma[i] < boundaries.spindle, epochs);
   trimDrowsiness(stages, epochs);
-  return { stages, boundaries, smoothed: { zeroCrossHz, sigma } };
-}
-
-// Ours. The hypnogram's lines are shares of the waking frequency. The first ten minutes of a recording may have been
-// busy wake or already sleep, and after the night the rest of it shows which.
-
-/** Relaxed wake over stage 2, in frequency: what is credible, and what is usual. */
-const OVER_STAGE_2 = { least: 1.05, most: 1.4, usual: 1.15 };
-/** The same over the night's slowest sleep, which is this quantile of parameter I. */
-const OVER_SLOWEST = { most: 2.6, usual: 2 };
-const SLOWEST = 0.03;
-/** Stage 2 is looked for in half-overlapping windows, and believed when this many show it. */
-const WINDOW_S = 600;
-const LEAST_WINDOWS = 6;
-
-/** The frequency of the night's unmistakable stage 2, or NaN if there is too little of it. */
-function stage2Frequency(night: readonly Parameters[]): number {
-  const hop = Math.round(WINDOW_S / 2 / night[0].lengthS);
-  const found: number[] = [];
-  for (let from = 0; from + 2 * hop <= night.length; from += hop) {
-    const window = night.slice(from, from + 2 * hop);
-    if (looksLikeStage2(window)) found.push(...window.map((epoch) => epoch.zeroCrossHz));
-  }
-  return found.length >= LEAST_WINDOWS * 2 * hop ? quantile(found, 0.5) : Number.NaN;
-}
-
-/** The reference, unless it was left to the automatic choice and the usable epochs in `night` contradict it. */
-function wakingFrequency(night: readonly Parameters[], reference: Reference, settings: HypnoSettings): number {
-  const chosen = reference.state === "typed" || settings["reference-from"] !== "auto";
-  if (night.length === 0 || (chosen && reference.hz > 0)) return reference.hz;
-  const frequencies = night.map((epoch) => epoch.zeroCrossHz);
-  const slowestHz = quantile(frequencies, SLOWEST);
-  const stage2Hz = stage2Frequency(night);
-  if (stage2Hz > 0) {
-    const ratio = reference.hz / stage2Hz;
-    return ratio >= OVER_STAGE_2.least && ratio <= OVER_STAGE_2.most ? reference.hz : OVER_STAGE_2.usual * stage2Hz;
-  }
-  if (reference.doubt === "asleep" || Number.isNaN(reference.hz)) return OVER_SLOWEST.usual * slowestHz;
-  return Math.min(reference.hz, OVER_SLOWEST.most * slowestHz);
+  return { stages, boundaries, anchor, fitting, smoothed: { zeroCrossHz, sigma } };
 }
 
 // Ours. The paper does not give the boundaries between stages, so they are set from the subject's own night.

@@ -3,16 +3,14 @@
 import { rounded } from "../../dsp/statistics.ts";
 import type { SignalInfo } from "../../formats/recording.ts";
 import type { Scoring, Stage } from "../../formats/stages.ts";
-import { isOtherOrgan } from "../../labels.ts";
 import type { Notice } from "../../notice.ts";
-import { doubtNotice, isKnown, type Reference } from "./calibration.ts";
-import { holdsCorner } from "./conditioning.ts";
+import type { Anchor } from "./anchor.ts";
 import type { Measurement } from "./counters.ts";
 import { DeltaProgram, isDelta } from "./delta-program.ts";
-import { type Boundaries, buildHypnogram, isInBed } from "./hypnogram.ts";
+import { buildHypnogram, isInBed } from "./hypnogram.ts";
 import type { HypnoSettings } from "./settings.ts";
 import { type Agreement, compare, type SleepSummary, stagesAt, summarise } from "./sleep-figures.ts";
-import { say } from "./text/index.ts";
+import { betterReference, warningsAbout } from "./warnings.ts";
 
 export interface EpochResult {
   readonly start_s: number;
@@ -35,6 +33,10 @@ export interface HypnoResult {
   readonly reference_hz: number | null;
   readonly reference_from_s: number | null;
   readonly reference_to_s: number | null;
+  /** A value for the `reference` setting that suits the lamp better. */
+  readonly suggested_reference_hz: number | null;
+  /** What the hypnogram's waking frequency rests on. */
+  readonly anchor: Anchor["basis"];
   readonly epoch_s: number;
   readonly boundaries: Readonly<
     Record<"waking_hz" | "wake_hz" | "light_hz" | "delta_hz" | "deep_hz" | "spindle", number | null>
@@ -57,7 +59,8 @@ export function resultOf(
   const program = new DeltaProgram(settings);
   const readings = night.map((epoch) => program.read(epoch));
   const { reference } = program;
-  const { stages, boundaries, smoothed } = buildHypnogram(night, reference, settings);
+  const hypnogram = buildHypnogram(night, reference, settings);
+  const { stages, boundaries, smoothed } = hypnogram;
   const inBed = <Item>(items: readonly Item[]) => items.filter((_, i) => isInBed(night[i], settings));
   const theirs = stagesAt(night, scoring);
   return {
@@ -65,6 +68,8 @@ export function resultOf(
     reference_hz: figure(reference.hz),
     reference_from_s: reference.stretch?.fromS ?? null,
     reference_to_s: reference.stretch?.toS ?? null,
+    suggested_reference_hz: figure(betterReference(reference, hypnogram, settings)),
+    anchor: hypnogram.anchor.basis,
     epoch_s: settings.epoch,
     boundaries: {
       waking_hz: figure(boundaries.wakingHz),
@@ -94,37 +99,6 @@ export function resultOf(
       smoothed_hz: figure(smoothed.zeroCrossHz[i]),
       smoothed_sigma: figure(smoothed.sigma[i]),
     })),
-    warnings: warningsAbout(night, signal, reference, boundaries, settings),
+    warnings: warningsAbout(night, signal, reference, hypnogram, settings),
   };
-}
-
-const FULL_BAND_RATE_HZ = 90;
-/** A few lost epochs are part of any night, and show as `?` without a warning. */
-const NOTABLE_LOSS = 0.05;
-
-/** What the user should know before trusting a night's result. */
-function warningsAbout(
-  night: readonly Measurement[],
-  { label, rateHz }: SignalInfo,
-  reference: Reference,
-  { wakingHz }: Boundaries,
-  settings: HypnoSettings,
-): Notice[] {
-  if (night.length === 0) return [say("night.short", { epoch: settings.epoch })];
-  const usable = night.filter((epoch) => !epoch.fault);
-  const offset = settings.input === "tape" && night.filter((e) => e.fault === "no-crossings").length > night.length / 2;
-  if (offset || usable.length === 0) return [say(offset ? "night.offset" : "night.unusable")];
-  if (!usable.some((epoch) => isInBed(epoch, settings))) return [say("night.noLights")];
-
-  const [rate, corner, unusable] = [rounded(rateHz, 2), settings["low-pass"], night.length - usable.length];
-  const replaced = isKnown(reference) && Math.abs(wakingHz / reference.hz - 1) > 0.02;
-  return [
-    isOtherOrgan(label) && say("channel.notEeg", { label }),
-    rateHz < FULL_BAND_RATE_HZ && say("rate.low", { rate }),
-    settings.input === "scalp" && !holdsCorner(corner, rateHz) && say("corner.inert", { corner, rate }),
-    unusable > NOTABLE_LOSS * night.length && say("night.someUnusable", { unusable, total: night.length }),
-    !isKnown(reference) && say("reference.unfinished"),
-    doubtNotice(reference),
-    replaced && say("reference.replaced", { hz: rounded(reference.hz, 1), used: rounded(wakingHz, 1) }),
-  ].filter((notice) => !!notice);
 }

@@ -14,6 +14,8 @@ const CAPTIONS = {
   tape: "input.tape",
   on: "switch.on",
   off: "switch.off",
+  "in-a-row": "count.in-a-row",
+  "in-total": "count.in-total",
   guarded: "rule.guarded",
   "as-printed": "rule.as-printed",
   eeg: "monitor.eeg",

@@ -1,6 +1,7 @@
 import { Plotter } from "../../../scopes/Plotter.tsx";
 import { select } from "../../../state/feed.ts";
 import { useText } from "../../../text/catalogue.ts";
+import { ReferenceOffer } from "../ReferenceOffer.tsx";
 import { type HypnoRig, usePart, useRig, useWatched } from "../rig.ts";
 import { words } from "../text/index.ts";
 import { Narrator } from "./Narrator.tsx";
@@ -30,7 +31,10 @@ export function Outputs() {
     <div className="hypno-outputs">
       <Recorder />
       <XyPlotter />
-      <Narrator />
+      <div className="hypno-now">
+        <Narrator />
+        <ReferenceOffer />
+      </div>
     </div>
   );
 }

@@ -45,14 +45,14 @@ function wholeNight({ key, signal, result }: Run<HypnoKinds>): Subject {
       delta,
     };
   });
-  const night = { epochs, thresholdHz: result.boundaries.delta_hz ?? Number.NaN };
+  const night = { epochs, thresholdHz: result.threshold_hz ?? Number.NaN };
   return { of: "run", night, settings: key.settings, recording: key.recording, channel: signal.label };
 }
 
 function storedNight({ frame, settings, plugged }: Shown<HypnoKinds>): Subject {
-  const { stages, boundaries } = storedHypnogram(frame, settings);
+  const { stages } = storedHypnogram(frame, settings);
   const epochs = frame.memory.map((epoch, i) => ({ ...epoch, stage: stages[i], delta: isDelta(epoch) }));
-  const night = { epochs, thresholdHz: boundaries.deltaHz };
+  const night = { epochs, thresholdHz: frame.thresholdHz };
   return { of: "memory", night, settings, recording: plugged.recording.id, channel: plugged.signal.label };
 }
 

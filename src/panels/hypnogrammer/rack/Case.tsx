@@ -58,7 +58,7 @@ export function Case() {
             <Controls names={["speed", "epoch"]} />
           </Section>
           <Section legend="SONNO DELTA" label={t("section.delta")}>
-            <Controls names={["reference", "coefficient", "required", "allowed", "rule-2"]} />
+            <Controls names={["reference", "coefficient", "required", "allowed", "allowed-count", "rule-2"]} />
           </Section>
         </div>
         <div className="hypno-row">

@@ -112,6 +112,18 @@ export const KNOBS = {
       format={epochs}
     />
   ),
+  "allowed-count": () => (
+    <SettingToggle
+      name="allowed-count"
+      legend="CONTA"
+      disabled={useRemote()}
+      position={(count) =>
+        count === "in-total"
+          ? { mark: "TOTALE", text: t("count.in-total") }
+          : { mark: "DI FILA", text: t("count.in-a-row") }
+      }
+    />
+  ),
   "rule-2": () => (
     <SettingSwitch
       name="rule-2"

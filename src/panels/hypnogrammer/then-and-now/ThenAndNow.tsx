@@ -3,6 +3,7 @@ import type { HypnoResult } from "../../../engine/instruments/hypnogrammer/resul
 import { usePlugged } from "../../../faces/hooks.ts";
 import { prefersReducedMotion } from "../../../state/clock.ts";
 import { translate, useText } from "../../../text/catalogue.ts";
+import { ReferenceOffer } from "../ReferenceOffer.tsx";
 import { useResult } from "../rig.ts";
 import { words } from "../text/index.ts";
 import { Adjustments } from "./Adjustments.tsx";
@@ -57,6 +58,7 @@ export function ThenAndNow() {
           {translate(warning)}
         </p>
       ))}
+      <ReferenceOffer />
       {!result && <p className="hint">{t("then.waiting")}</p>}
       {!!result?.epochs.length && <Night result={result} />}
     </div>

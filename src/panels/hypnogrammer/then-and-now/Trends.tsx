@@ -22,6 +22,8 @@ const LINES = [
 const SHOWN = [0.28, 1.45] as const;
 /** Wake stays in view even when the waking frequency was measured in sleep. */
 const LEAST_TOP_HZ = 13;
+/** Lines closer than this show as one. */
+const LEAST_APART_HZ = 0.05;
 
 type Figure = "zero_cross_hz" | "smoothed_hz" | "sigma" | "smoothed_sigma";
 
@@ -64,6 +66,19 @@ function FrequencyTrend(night: NightProps) {
     const level = levelOf(rig, setting, settings[setting], wakingHz ?? 1, remote);
     return { ...level, id, colour, label: t(`line.${id}`), text: hz(level.value) };
   });
+  // The lamp works from the measured waking frequency, even where the hypnogram has taken another.
+  const lampHz = result.threshold_hz ?? Number.NaN;
+  const apart = Math.abs(lampHz - (result.boundaries.delta_hz ?? lampHz)) > LEAST_APART_HZ;
+  if (apart) {
+    const fixed = { value: lampHz, min: lampHz, max: lampHz, step: 0 };
+    levels.push({ ...fixed, id: "lamp", colour: COLOUR.lamp, label: t("then.lamp"), text: hz(lampHz) });
+  }
+  const yRange = wakingHz
+    ? ([
+        Math.min(SHOWN[0] * wakingHz, apart ? lampHz - 1 : Infinity),
+        Math.max(SHOWN[1] * wakingHz, LEAST_TOP_HZ, apart ? lampHz + 1 : 0),
+      ] as const)
+    : undefined;
   const { reference_from_s: from, reference_to_s: to } = result;
   const litS = result.epoch_s * result.epochs.filter((epoch) => epoch.delta).length;
   const measureOver = (fromS: number, toS: number) =>
@@ -77,7 +92,7 @@ function FrequencyTrend(night: NightProps) {
       <StripChart
         {...axis.chart}
         {...useTrend(night, "zero_cross_hz", "smoothed_hz", COLOUR.signal)}
-        yRange={wakingHz ? [SHOWN[0] * wakingHz, Math.max(SHOWN[1] * wakingHz, LEAST_TOP_HZ)] : undefined}
+        yRange={yRange}
         levels={levels}
         bands={
           from !== null && to !== null ? [{ from, to, colour: `${COLOUR.line}38`, label: t("then.reference") }] : []

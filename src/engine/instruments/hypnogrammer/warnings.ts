@@ -1,0 +1,72 @@
+// What the user should know before trusting a night's result.
+
+import { rounded } from "../../dsp/statistics.ts";
+import type { SignalInfo } from "../../formats/recording.ts";
+import { isOtherOrgan } from "../../labels.ts";
+import type { Notice } from "../../notice.ts";
+import { doubtNotice, isKnown, PLAUSIBLE_HZ, type Reference } from "./calibration.ts";
+import { holdsCorner } from "./conditioning.ts";
+import type { Measurement } from "./counters.ts";
+import { type Hypnogram, isInBed } from "./hypnogram.ts";
+import { type HypnoSettings, SETTINGS } from "./settings.ts";
+import { say } from "./text/index.ts";
+
+const FULL_BAND_RATE_HZ = 90;
+/** A few lost epochs are part of any night, and show as `?` without a warning. */
+const NOTABLE_LOSS = 0.05;
+/** Waking frequencies closer than this share give the same night. */
+const NOTABLE_CHANGE = 0.02;
+
+const differ = (aHz: number, bHz: number) => !(Math.abs(aHz / bHz - 1) <= NOTABLE_CHANGE);
+
+/** A waking frequency that would serve the lamp better than the one it has, or NaN. */
+export function betterReference(reference: Reference, { anchor, fitting }: Hypnogram, settings: HypnoSettings): number {
+  const { step } = SETTINGS.reference;
+  const hz = rounded(step * Math.round(fitting.hz / step), 2);
+  if (!(hz <= PLAUSIBLE_HZ[1])) return Number.NaN;
+  if (!isKnown(reference)) return hz;
+  // The user's own choice stands unless it is in doubt, and in mere wake it only matters that the lamp stays dark.
+  const questioned = anchor.basis !== "reference" || reference.doubt;
+  const harmless = fitting.basis === "wake" && !reference.doubt && settings.guard * reference.hz < hz;
+  return questioned && !harmless && differ(hz, reference.hz) ? hz : Number.NaN;
+}
+
+function calibrationWarnings(reference: Reference, hypnogram: Hypnogram, settings: HypnoSettings) {
+  const { anchor } = hypnogram;
+  const better = betterReference(reference, hypnogram, settings);
+  const figures = { hz: rounded(reference.hz, 1), used: rounded(anchor.hz, 1) };
+  const replaced = isKnown(reference) && differ(anchor.hz, reference.hz);
+  // It is said only where the reference would have given sleep.
+  const awake = anchor.basis === "wake" && settings["wake-line"] * reference.hz > anchor.hz;
+  return [
+    !isKnown(reference) && say("reference.unfinished"),
+    doubtNotice(reference),
+    anchor.basis === "stage-2" && replaced && say("reference.replaced", figures),
+    anchor.basis === "guess" && differ(anchor.hz, reference.hz) && say("reference.guessed", figures),
+    awake && say("night.awake"),
+    better > 0 && say("reference.better", { better }),
+  ];
+}
+
+export function warningsAbout(
+  night: readonly Measurement[],
+  { label, rateHz }: SignalInfo,
+  reference: Reference,
+  hypnogram: Hypnogram,
+  settings: HypnoSettings,
+): Notice[] {
+  if (night.length === 0) return [say("night.short", { epoch: settings.epoch })];
+  const usable = night.filter((epoch) => !epoch.fault);
+  const offset = settings.input === "tape" && night.filter((e) => e.fault === "no-crossings").length > night.length / 2;
+  if (offset || usable.length === 0) return [say(offset ? "night.offset" : "night.unusable")];
+  if (!usable.some((epoch) => isInBed(epoch, settings))) return [say("night.noLights")];
+
+  const [rate, corner, unusable] = [rounded(rateHz, 2), settings["low-pass"], night.length - usable.length];
+  return [
+    isOtherOrgan(label) && say("channel.notEeg", { label }),
+    rateHz < FULL_BAND_RATE_HZ && say("rate.low", { rate }),
+    settings.input === "scalp" && !holdsCorner(corner, rateHz) && say("corner.inert", { corner, rate }),
+    unusable > NOTABLE_LOSS * night.length && say("night.someUnusable", { unusable, total: night.length }),
+    ...calibrationWarnings(reference, hypnogram, settings),
+  ].filter((notice) => !!notice);
+}
