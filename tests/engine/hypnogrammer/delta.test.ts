@@ -30,6 +30,9 @@ describe("rule 1, with the threshold at 6.5 Hz", () => {
     ["bbAbAb", {}, ".11111"],
     ["bbAb", { allowed: 0 }, ".1.."],
     ["bbAAbb", { required: 4, allowed: 2 }, ".....1"],
+    ["bbAbAbb", { "allowed-count": "in-total" }, ".111..1"],
+    ["bAbAb", { "allowed-count": "in-total", required: 3 }, "....."],
+    ["bAbAb", { "allowed-count": "in-total", required: 3, allowed: 2 }, "....1"],
     ["bb?b??b", {}, ".1.1..."],
   ])("%s (b below, A above) with %j lights %s", (epochs, changes, expected) => {
     const frequencies = [...epochs].map((letter) => HZ[letter]);

@@ -44,6 +44,12 @@ describe("a night", () => {
     expect(sameShare(stagesOf(other), stagesOf(result))).toBeGreaterThan(0.995);
   });
 
+  test("keeps its stages and its REM when one sample in 256 is missing", async () => {
+    const other = await staged(night.samples.map((uv, i) => (i % 256 === 100 ? Number.NaN : uv)));
+    expect(sameShare(merged(stagesOf(other)), merged(stagesOf(result)))).toBeGreaterThan(0.98);
+    expect(other.summary.stage_s.R / result.summary.stage_s.R).toBeCloseTo(1, 1);
+  });
+
   test("lights the lamp without using a later epoch", async () => {
     const lamps = result.epochs.map((epoch) => epoch.delta);
     for (const count of [19, lamps.indexOf(true), lamps.indexOf(true) + 1, lamps.lastIndexOf(true) + 1]) {

@@ -4,14 +4,18 @@ import { Random } from "../../../src/engine/dsp/random.ts";
 import { mean } from "../../../src/engine/dsp/statistics.ts";
 import { AnalogBoard } from "../../../src/engine/instruments/hypnogrammer/analog-board.ts";
 import { hypnogrammer } from "../../../src/engine/instruments/hypnogrammer/index.ts";
-import { SignalCheck } from "../../../src/engine/instruments/hypnogrammer/signal-check.ts";
 import { resultOf, settingsOf, signalOf } from "../harness.ts";
 
 const wave = (hz, t) => Math.sin(2 * Math.PI * hz * t + 0.3);
 const epochsOf = async (signal, settings) => (await resultOf(hypnogrammer, { signal }, settings)).epochs;
 const noise = (seconds, rateHz = 128) => {
   const random = new Random(7);
-  return signalOf(rateHz, seconds, () => random.normal());
+  // Red, as an EEG is. White noise is marked as unusable.
+  let level = 0;
+  return signalOf(rateHz, seconds, () => {
+    level = 0.8 * level + random.normal();
+    return level;
+  });
 };
 
 describe("parameter I", () => {
@@ -141,26 +145,24 @@ describe("an unusable epoch", () => {
     ["flat", () => 12],
     ["flat", (_value, _t, random) => 0.01 * random.normal()],
     ["clipped", (value, t) => Math.max(-200, Math.min(200, value + 900 * wave(2, t)))],
+    ["hum", (_value, t) => 60 * wave(50, t)],
+    ["noise", (_value, _t, random) => 15 * random.normal()],
+    ["drift", (_value, t, random) => 200 * wave(0.05, t) + 0.3 * random.normal()],
   ])("is marked as %s, and is neither deep sleep nor a reason for the lamp", async (fault, spoil) => {
-    const epochs = await epochsOf(spoilt(spoil), { reference: 10, required: 1 });
+    const settings = { reference: 10, required: 1 };
+    const { epochs, unusable, warnings } = await resultOf(hypnogrammer, { signal: spoilt(spoil) }, settings);
+    if (fault !== "missing") {
+      expect(unusable.map((flaw) => flaw.fault)).toContain(fault);
+      expect(warnings.map(({ key }) => key.split(":")[1])).toContain(fault);
+    }
     expect(epochs[1]).toMatchObject({ stage: "?", fault, delta: false, zero_cross_hz: null, sigma: null });
     expect(epochs[2].zero_cross_hz).toBeCloseTo(10, 0);
   });
 
-  test.each([0, 1])("counts three equal samples on a peak as clipped, from sample %d of a second on", (first) => {
-    const second = Float64Array.from({ length: 125 }, (_, i) => Math.sin(i));
-    const lossesOf = (samples, cut) => {
-      const check = new SignalCheck(125, 1);
-      for (const piece of [samples.subarray(0, cut), samples.subarray(cut)]) check.push(piece);
-      return check.take(1);
-    };
-    for (const cut of [0, 50]) {
-      for (const at of [first, 60 + first, 121 + first]) {
-        expect(lossesOf(second.slice().fill(2, at, at + 3), cut).clipped).toBe(3 / 125);
-        expect(lossesOf(second.slice().fill(2, at, at + 2), cut).clipped).toBe(0);
-        expect(lossesOf(second.with(at + 2, Number.NaN), cut).missing).toBeCloseTo(1 / 125, 12);
-      }
-    }
+  test("a burst of muscle is wake, and no fault", async () => {
+    const signal = spoilt((value, t, random) => (t < 45 ? 80 * random.normal() : value));
+    const { epochs, unusable, warnings } = await resultOf(hypnogrammer, { signal }, { reference: 10 });
+    expect([epochs[1].stage, unusable, warnings]).toEqual(["W", [], []]);
   });
 
   test("a short dropout neither spoils an epoch nor slows it", async () => {

@@ -66,7 +66,9 @@ export function findAnchor(night: readonly Parameters[], { hz, doubt }: Referenc
   const kept: Anchor = { hz, basis: "reference" };
   if (night.length === 0) return kept;
   const asleep = doubt === "asleep" || Number.isNaN(hz);
-  const richest = richestSleep(night, asleep ? 0 : SURELY_DEEP * Math.min(hz, QUIET_HZ), reach);
+  let richest = richestSleep(night, asleep ? 0 : SURELY_DEEP * Math.min(hz, QUIET_HZ), reach);
+  // Tense wake is a poor guide to what is deep.
+  if (doubt === "fast" && !(richest.sigma > SPINDLES.clear)) richest = richestSleep(night, 0, reach);
   const ratio = hz / richest.hz;
   if (richest.sigma > SPINDLES.clear) {
     const fits = hz >= PLAUSIBLE_HZ[0] && ratio >= OVER_STAGE_2.least && ratio <= OVER_STAGE_2.most;

@@ -3,8 +3,21 @@
 
 import { STRIDE } from "../../dsp/biquad.ts";
 import { rounded } from "../../dsp/statistics.ts";
+import type { Flaws, Needs } from "../../run/flaws.ts";
 import { sampleAt } from "../../sample-times.ts";
-import { FAULTS, type Fault, type SignalCheck } from "./signal-check.ts";
+
+/**
+ * A dead, saturated or drifting channel crosses zero seldom and would pass for deep sleep. Hum and noise would pass
+ * for wake. A window holds two delta waves, and a bridged hole hides no more than one alpha wave.
+ */
+export const NEEDS = {
+  faults: ["flat", "clipped", "hum", "noise", "drift", "coarse"],
+  windowS: 2.5,
+  longestHoleS: 0.1,
+  mostHum: 0.5,
+} as const satisfies Needs;
+
+type Fault = (typeof NEEDS.faults)[number] | "missing";
 
 /** Both parameters over one epoch. */
 export interface Measurement {
@@ -20,6 +33,9 @@ export type Parameters = Pick<Measurement, "startS" | "lengthS" | "zeroCrossHz" 
 
 /** An epoch that loses more than this share is unusable. */
 const MOST_LOST = 0.2;
+/** A burst of muscle is noise too, and a sign of wake, so noise spoils only an epoch that it fills to this share. */
+const ONLY_NOISE = 0.9;
+const BUT_NOISE = NEEDS.faults.filter((fault) => fault !== "noise");
 /** The deepest sleep still crosses zero at 2 to 3 Hz. Far under that, it is an offset or a drift and not an EEG. */
 const LEAST_HZ = 0.5;
 
@@ -48,7 +64,7 @@ export class Counters {
     private readonly rateHz: number,
     private readonly startS: number,
     private epochS: number,
-    private readonly check: SignalCheck,
+    private readonly flaws: Flaws,
     private readonly deliver: (measurement: Measurement) => void,
   ) {}
 
@@ -101,16 +117,20 @@ export class Counters {
 
   private closeEpoch(toS: number): void {
     const lengthS = toS - this.epochFromS;
-    const losses = this.check.take(lengthS);
+    const startS = rounded(this.startS + this.epochFromS, 6);
+    const lostTo = (faults: Needs["faults"]) => this.flaws.secondsIn(startS, startS + lengthS, faults);
     // A change of rate widens each hole, and what counts is the time in which crossings could be seen.
-    losses.missing = Math.max(losses.missing, lengthS - (this.valid + 1) / this.rateHz);
-    const zeroCrossHz = this.crossings / 2 / (lengthS - losses.missing - losses.flat);
+    const missingS = Math.max(0, lengthS - (this.valid + 1) / this.rateHz);
+    const flawedS = lostTo(BUT_NOISE);
+    const zeroCrossHz = this.crossings / 2 / (lengthS - missingS - (flawedS && lostTo(["flat"])));
     const mean = this.sum / this.valid;
     const sigma = mean > 0 ? Math.sqrt(Math.max(0, this.squares / this.valid - mean * mean)) / mean : 0;
-    const spoilt = losses.missing + losses.flat + losses.clipped > MOST_LOST * lengthS;
-    const worst = FAULTS.reduce((a, b) => (losses[b] > losses[a] ? b : a));
-    const fault = spoilt ? worst : zeroCrossHz < LEAST_HZ ? "no-crossings" : undefined;
-    const timing = { startS: rounded(this.startS + this.epochFromS, 6), lengthS };
+    let fault: Measurement["fault"] = zeroCrossHz < LEAST_HZ ? "no-crossings" : undefined;
+    if (missingS + flawedS > MOST_LOST * lengthS) {
+      const worst = BUT_NOISE.reduce((a, b) => (lostTo([b]) > lostTo([a]) ? b : a));
+      fault = missingS >= lostTo([worst]) ? "missing" : worst;
+    } else if (lostTo(["noise"]) >= ONLY_NOISE * lengthS) fault = "noise";
+    const timing = { startS, lengthS };
     this.epochFromS = toS;
     this.crossings = this.valid = this.sum = this.squares = 0;
     this.deliver(

@@ -2,16 +2,16 @@
 
 import { Tail } from "../../dsp/tail.ts";
 import type { Expert, Inputs, Machine, Setup } from "../../instrument.ts";
+import { type Flaws, flawsOf } from "../../run/flaws.ts";
 import { AnalogBoard, TAPS } from "./analog-board.ts";
-import { Counters, type Measurement } from "./counters.ts";
+import { Counters, type Measurement, NEEDS } from "./counters.ts";
 import { DigitalBoard } from "./digital-board.ts";
 import { type HypnoFrame, WINDOW_S } from "./frame.ts";
 import { type HypnoResult, resultOf } from "./result.ts";
 import type { HypnoSettings } from "./settings.ts";
-import { SignalCheck } from "./signal-check.ts";
 
 export class Hypnogrammer implements Machine {
-  private readonly check: SignalCheck;
+  readonly flaws: Flaws;
   private readonly analog: AnalogBoard;
   private readonly counters: Counters;
   private readonly tails: Tail[];
@@ -23,12 +23,12 @@ export class Hypnogrammer implements Machine {
     public settings: HypnoSettings,
   ) {
     const fileRateHz = setup.inputs.signal.rateHz;
-    this.check = new SignalCheck(fileRateHz, setup.levels.spread);
+    this.flaws = flawsOf(setup, NEEDS);
     this.analog = new AnalogBoard(fileRateHz, settings, (taps) => {
       for (const [index, tap] of TAPS.entries()) this.tails[index].push(taps[tap]);
       this.counters.push(taps.conditioned, taps.envelope);
     });
-    this.counters = new Counters(this.analog.rateHz, setup.startS, settings.epoch, this.check, (epoch) => {
+    this.counters = new Counters(this.analog.rateHz, setup.startS, settings.epoch, this.flaws, (epoch) => {
       this.digital.read(epoch);
       this.night.push(epoch);
     });
@@ -45,7 +45,6 @@ export class Hypnogrammer implements Machine {
   }
 
   push({ signal }: Inputs<Float64Array>): void {
-    this.check.push(signal);
     this.analog.push(signal);
   }
 
@@ -97,6 +96,6 @@ export class Hypnogrammer implements Machine {
   }
 
   result({ scoring }: Expert): HypnoResult {
-    return resultOf(this.night, this.setup.inputs.signal, this.settings, scoring);
+    return resultOf(this.night, this.setup.inputs.signal, this.flaws, this.settings, scoring);
   }
 }

@@ -4,13 +4,14 @@ import { rounded } from "../../dsp/statistics.ts";
 import type { SignalInfo } from "../../formats/recording.ts";
 import type { Scoring, Stage } from "../../formats/stages.ts";
 import type { Notice } from "../../notice.ts";
+import type { Flaws, Unusable } from "../../run/flaws.ts";
 import type { Anchor } from "./anchor.ts";
 import type { Measurement } from "./counters.ts";
 import { DeltaProgram, isDelta } from "./delta-program.ts";
 import { buildHypnogram, isInBed } from "./hypnogram.ts";
 import type { HypnoSettings } from "./settings.ts";
 import { type Agreement, compare, type SleepSummary, stagesAt, summarise } from "./sleep-figures.ts";
-import { betterReference, warningsAbout } from "./warnings.ts";
+import { betterReference, flawWarnings, warningsAbout } from "./warnings.ts";
 
 export interface EpochResult {
   readonly start_s: number;
@@ -45,6 +46,8 @@ export interface HypnoResult {
   /** Present when a scoring was given. */
   readonly expert?: Agreement & { readonly stages: readonly Stage[]; readonly summary: SleepSummary };
   readonly epochs: readonly EpochResult[];
+  /** The flawed stretches that cost an epoch. */
+  readonly unusable: readonly Unusable[];
   readonly warnings: readonly Notice[];
 }
 
@@ -53,6 +56,7 @@ const figure = (value: number) => (Number.isNaN(value) ? null : rounded(value, 4
 export function resultOf(
   night: readonly Measurement[],
   signal: SignalInfo,
+  flaws: Flaws,
   settings: HypnoSettings,
   scoring: Scoring,
 ): HypnoResult {
@@ -63,6 +67,12 @@ export function resultOf(
   const { stages, boundaries, smoothed } = hypnogram;
   const inBed = <Item>(items: readonly Item[]) => items.filter((_, i) => isInBed(night[i], settings));
   const theirs = stagesAt(night, scoring);
+  const last = night.at(-1);
+  const toS = last ? last.startS + last.lengthS : 0;
+  const spoilt = night.filter((epoch) => epoch.fault);
+  const unusable = flaws
+    .listed(toS)
+    .filter(({ from_s, to_s }) => spoilt.some(({ startS, lengthS }) => from_s < startS + lengthS && to_s > startS));
   return {
     threshold_hz: figure(settings.coefficient * reference.hz),
     reference_hz: figure(reference.hz),
@@ -99,6 +109,10 @@ export function resultOf(
       smoothed_hz: figure(smoothed.zeroCrossHz[i]),
       smoothed_sigma: figure(smoothed.sigma[i]),
     })),
-    warnings: warningsAbout(night, signal, reference, hypnogram, settings),
+    unusable,
+    warnings: [
+      ...warningsAbout(night, signal, reference, hypnogram, settings),
+      ...flawWarnings(night, unusable, flaws.warnings(toS)),
+    ],
   };
 }

@@ -4,16 +4,17 @@ import { rounded } from "../../dsp/statistics.ts";
 import type { SignalInfo } from "../../formats/recording.ts";
 import { isOtherOrgan } from "../../labels.ts";
 import type { Notice } from "../../notice.ts";
+import type { Unusable } from "../../run/flaws.ts";
 import { doubtNotice, isKnown, PLAUSIBLE_HZ, type Reference } from "./calibration.ts";
 import { holdsCorner } from "./conditioning.ts";
-import type { Measurement } from "./counters.ts";
+import { type Measurement, NEEDS } from "./counters.ts";
 import { type Hypnogram, isInBed } from "./hypnogram.ts";
 import { type HypnoSettings, SETTINGS } from "./settings.ts";
 import { say } from "./text/index.ts";
 
 const FULL_BAND_RATE_HZ = 90;
-/** A few lost epochs are part of any night, and show as `?` without a warning. */
-const NOTABLE_LOSS = 0.05;
+/** A few lost epochs are part of any night, and show as `?`. From these shares on, their cause and their count are said. */
+const NOTABLE_LOSS = { cause: 0.005, count: 0.05 };
 /** Waking frequencies closer than this share give the same night. */
 const NOTABLE_CHANGE = 0.02;
 
@@ -48,6 +49,13 @@ function calibrationWarnings(reference: Reference, hypnogram: Hypnogram, setting
   ];
 }
 
+/** Of the signal check's warnings, those that matter to a night. */
+export function flawWarnings(night: readonly Measurement[], unusable: readonly Unusable[], all: readonly Notice[]) {
+  const notable = night.filter((epoch) => epoch.fault).length > NOTABLE_LOSS.cause * night.length;
+  const harmless = NEEDS.faults.filter((fault) => !notable || !unusable.some((flaw) => flaw.fault === fault));
+  return all.filter(({ key }) => !harmless.some((fault) => key.endsWith(`:${fault}`)));
+}
+
 export function warningsAbout(
   night: readonly Measurement[],
   { label, rateHz }: SignalInfo,
@@ -66,7 +74,7 @@ export function warningsAbout(
     isOtherOrgan(label) && say("channel.notEeg", { label }),
     rateHz < FULL_BAND_RATE_HZ && say("rate.low", { rate }),
     settings.input === "scalp" && !holdsCorner(corner, rateHz) && say("corner.inert", { corner, rate }),
-    unusable > NOTABLE_LOSS * night.length && say("night.someUnusable", { unusable, total: night.length }),
+    unusable > NOTABLE_LOSS.count * night.length && say("night.someUnusable", { unusable, total: night.length }),
     ...calibrationWarnings(reference, hypnogram, settings),
   ].filter((notice) => !!notice);
 }

@@ -6,6 +6,7 @@ import type { Block } from "../../../faces/BlockDiagram.tsx";
 import { select } from "../../../state/feed.ts";
 import { formatNumber, textOf } from "../../../text/catalogue.ts";
 import type { HypnoRig } from "../rig.ts";
+import { stageEntry } from "../stage-axis.ts";
 import { storedHypnogram } from "../stored-night.ts";
 import { words } from "../text/index.ts";
 import type { ProbeName } from "./probes.ts";
@@ -51,7 +52,7 @@ export function blocksOf(rig: HypnoRig, settings: HypnoSettings): Block<BlockId>
     ram: live((frame) => t("epochs", { count: frame.memory.length })),
     hypnogram: live((frame) => {
       const stage = storedHypnogram(frame, rig.settings).stages.at(-1);
-      return stage && t("block.stage", { stage: t(`stage.${stage}`) });
+      return stage && t("block.stage", { stage: t(stageEntry(stage)) });
     }),
   };
   return (Object.keys(WIRING) as BlockId[]).map((id) => ({

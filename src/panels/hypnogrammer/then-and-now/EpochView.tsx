@@ -7,6 +7,7 @@ import { useAsFeed, useFeedState } from "../../../state/use-feed.ts";
 import { formatClock, formatNumber, useText } from "../../../text/catalogue.ts";
 import { COLOUR } from "../colours.ts";
 import { useDetail, useWatched, watch } from "../rig.ts";
+import { stageEntry } from "../stage-axis.ts";
 import { words } from "../text/index.ts";
 import type { NightProps } from "./night-axis.ts";
 
@@ -62,9 +63,9 @@ export function EpochView({ result, axis, expertName }: NightProps & { expertNam
         <button type="button" className="button" aria-label={t("epoch.next")} {...stepper(1)}>
           ›
         </button>
-        <h2>{t("epoch.title", { time: formatClock(epoch.start_s), stage: t(`stage.${epoch.stage}`) })}</h2>
+        <h2>{t("epoch.title", { time: formatClock(epoch.start_s), stage: t(stageEntry(epoch.stage)) })}</h2>
         {result.expert && (
-          <span>{t("epoch.expert", { name: expertName, stage: t(`stage.${result.expert.stages[index]}`) })}</span>
+          <span>{t("epoch.expert", { name: expertName, stage: t(stageEntry(result.expert.stages[index])) })}</span>
         )}
         <span className="hint">{figures}</span>
       </header>
