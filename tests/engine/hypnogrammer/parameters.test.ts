@@ -132,25 +132,31 @@ describe("conditioning", () => {
 });
 
 describe("an unusable epoch", () => {
-  const spoilt = (spoil) => {
+  const spoilt = (spoil, info) => {
     const random = new Random(3);
-    return signalOf(128, 90, (t) => {
-      const value = 20 * wave(10, t) + 5 * random.normal();
-      return t >= 30 && t < 60 ? spoil(value, t, random) : value;
-    });
+    return signalOf(
+      128,
+      90,
+      (t) => {
+        const value = 20 * wave(10, t) + 5 * random.normal();
+        return t >= 30 && t < 60 ? spoil(value, t, random) : value;
+      },
+      info,
+    );
   };
 
   test.each([
     ["missing", (value, t) => (t < 45 ? Number.NaN : value)],
     ["flat", () => 12],
     ["flat", (_value, _t, random) => 0.01 * random.normal()],
-    ["clipped", (value, t) => Math.max(-200, Math.min(200, value + 900 * wave(2, t)))],
+    ["clipped", (value, t) => Math.max(-200, Math.min(200, value + 900 * wave(2, t))), { rails: [-200, 200] }],
+    ["clipped", (value, t) => Math.max(-200, Math.min(200, value + 300 * wave(2, t)))],
     ["hum", (_value, t) => 60 * wave(50, t)],
     ["noise", (_value, _t, random) => 15 * random.normal()],
     ["drift", (_value, t, random) => 200 * wave(0.05, t) + 0.3 * random.normal()],
-  ])("is marked as %s, and is neither deep sleep nor a reason for the lamp", async (fault, spoil) => {
+  ])("is marked as %s, and is neither deep sleep nor a reason for the lamp", async (fault, spoil, info = {}) => {
     const settings = { reference: 10, required: 1 };
-    const { epochs, unusable, warnings } = await resultOf(hypnogrammer, { signal: spoilt(spoil) }, settings);
+    const { epochs, unusable, warnings } = await resultOf(hypnogrammer, { signal: spoilt(spoil, info) }, settings);
     if (fault !== "missing") {
       expect(unusable.map((flaw) => flaw.fault)).toContain(fault);
       expect(warnings.map(({ key }) => key.split(":")[1])).toContain(fault);
