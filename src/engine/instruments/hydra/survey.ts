@@ -3,13 +3,16 @@
 import { quantile } from "../../dsp/statistics.ts";
 import type { Progress, SignalInfo } from "../../formats/recording.ts";
 import type { Connection, Inputs } from "../../instrument.ts";
+import { Flaws } from "../../run/flaws.ts";
 import { sampleAt } from "../../sample-times.ts";
 import { ControlUnit } from "./control/control-unit.ts";
-import { type Expectation, type Pulse, PulseTrigger } from "./control/pulse-trigger.ts";
+import { expectationOf } from "./control/expectation.ts";
+import type { Expectation } from "./control/pulse-trigger.ts";
 import { exactOf } from "./exact.ts";
-import { extreme, LONGEST_PERIOD_S, type Period } from "./kit/analog.ts";
+import { extreme, type Period } from "./kit/analog.ts";
 import { FULL_COUNT } from "./kit/counter.ts";
 import { LEAST_DIVISOR } from "./kit/divider.ts";
+import { NEEDS } from "./needs.ts";
 import { covering, type Ranges, stepFor } from "./ranges.ts";
 
 interface Found {
@@ -55,59 +58,34 @@ function spanOf(windows: readonly [number, number][]): [number, number] {
   return windows.length ? [side(0, 0.05), side(1, 0.95)] : [0, 1];
 }
 
-/** An upstroke is steeper than the fall after it, so the slopes are skewed the way that the pulses point. */
-function polarityOf(looks: readonly Float64Array[], rateHz: number, height: number): 1 | -1 {
-  const lag = Math.ceil(0.05 * rateHz);
-  let [cubes, sizes] = [0, 0];
-  for (const look of looks) {
-    for (let i = lag; i < look.length; i++) {
-      const rise = Math.max(-height, Math.min(height, look[i] - look[i - lag])) || 0;
-      cubes += rise * rise * rise;
-      sizes += Math.abs(rise * rise * rise);
-    }
-  }
-  return cubes < -0.2 * sizes ? -1 : 1;
-}
-
-/** A swing includes the baseline's sway, so a trial run finds the pulses' own height, and their usual cycle. */
-function expectationOf(looks: readonly Float64Array[], rateHz: number, swing: number): Expectation {
-  // A slow cycle is the safe guess: it counts no dicrotic wave.
-  const guess = { height: swing, cycleS: 1.5, polarity: polarityOf(looks, rateHz, swing) };
-  const pulses: Pulse[] = [];
-  for (const look of looks) new PulseTrigger(rateHz, guess, (pulse) => pulses.push(pulse)).push(look);
-  const cyclesS = pulses.slice(1).map(({ crossingS }, at) => crossingS - pulses[at].crossingS);
-  const steadyS = cyclesS.filter((cycleS) => cycleS > 0 && cycleS < LONGEST_PERIOD_S);
-  if (steadyS.length < 3) return guess;
-  const heights = pulses.map(({ height }) => height);
-  return { ...guess, height: quantile(heights, 0.5), cycleS: quantile(steadyS, 0.5) };
-}
-
-export function surveyOf(inputs: Inputs<SignalInfo>, looks: readonly Inputs<Float64Array>[]): Survey {
+/** `curves` is the signal of each look without the stretches that hold no pulse. */
+export function surveyOf(
+  inputs: Inputs<SignalInfo>,
+  looks: readonly Inputs<Float64Array>[],
+  curves = looks.map((look) => look.signal),
+): Survey {
   const windows = (jack: keyof typeof inputs) =>
     windowsOf(
       looks.flatMap((look) => look[jack] ?? []),
       inputs[jack]?.rateHz ?? 1,
     );
-  const [curves, swings] = [looks.map((look) => look.signal), windows("signal")];
-  const height =
-    quantile(
-      Float64Array.from(swings, ([low, high]) => high - low),
-      0.5,
-    ) || 0;
-  const expected = expectationOf(curves, inputs.signal.rateHz, height);
+  const swings = windows("signal");
+  const soundSwings = windowsOf(curves, inputs.signal.rateHz);
+  const expected = expectationOf(curves, inputs.signal.rateHz);
   const largest = (all: [number, number][]) => covering(all.map(([low, high]) => Math.max(high, -low)));
-  const level = Math.abs(curves[0]?.find(Number.isFinite) ?? 0);
+  const level = Math.abs(looks[0]?.signal.find(Number.isFinite) ?? 0);
 
   function find(beats: number): Found {
     const periods: Period[] = [];
-    for (const look of looks) {
+    for (const [at, look] of looks.entries()) {
       const unit = new ControlUnit(inputs, 0, expected, {
         trigger() {},
         period: (each) =>
           each && periods.push({ ...each, x: each.x.slice(0, each.count), y: each.y?.slice(0, each.count) }),
       });
       unit.set("crossing", beats);
-      unit.push(look);
+      unit.push({ ...look, signal: curves[at] });
+      unit.end();
     }
     const values = periods.map(exactOf);
     const tallest = covering(values.map(({ max, min, d }) => Math.max(max, -min, d)));
@@ -123,7 +101,13 @@ export function surveyOf(inputs: Inputs<SignalInfo>, looks: readonly Inputs<Floa
     const every = Math.ceil((beats * periods.length) / SPECIMENS);
     return { ranges, specimens: periods.filter((_, at) => at % every === 0) };
   }
-  return { expected, normal: find(1), slow: find(4), span: spanOf(swings), syncSpan: spanOf(windows("sync")) };
+  return {
+    expected,
+    normal: find(1),
+    slow: find(4),
+    span: spanOf(soundSwings.length ? soundSwings : swings),
+    syncSpan: spanOf(windows("sync")),
+  };
 }
 
 export async function survey({ inputs, stretch }: Connection, progress: Progress): Promise<Survey> {
@@ -133,16 +117,28 @@ export async function survey({ inputs, stretch }: Connection, progress: Progress
   const count = wholeS <= mostS ? 1 : Math.max(1, Math.min(LOOKS, Math.floor(mostS / 20)));
   const lookS = Math.min(wholeS, mostS / count);
   const looks: Inputs<Float64Array>[] = [];
+  const curves: Float64Array[] = [];
+  const flaws = new Flaws(signal, stretch, NEEDS);
   for (let look = 0; look < count; look++) {
     const fromS = stretch.fromS + ((wholeS - lookS) * (look + 0.5)) / count;
     const read = (input: typeof signal) =>
-      input.read(sampleAt(input, fromS), sampleAt(input, fromS + lookS) - sampleAt(input, fromS));
+      (input === signal ? flaws : input).read(
+        sampleAt(input, fromS),
+        sampleAt(input, fromS + lookS) - sampleAt(input, fromS),
+      );
     looks.push({
       signal: await read(signal),
       sync: sync && (await read(sync)),
       second: second && (await read(second)),
     });
+    const curve = looks[look].signal.slice();
+    const placeOf = (timeS: number) => sampleAt(signal, timeS) - sampleAt(signal, fromS);
+    for (const flaw of flaws.within(fromS, fromS + lookS)) {
+      // A clipped pulse still shows its size and its rate.
+      if (flaw.fault !== "clipped") curve.fill(Number.NaN, placeOf(flaw.fromS), placeOf(flaw.toS));
+    }
+    curves.push(curve);
     await progress.onProgress?.((look + 1) / count);
   }
-  return surveyOf(inputs, looks);
+  return surveyOf(inputs, looks, curves);
 }
