@@ -9,6 +9,8 @@ void i18next.use(initReactI18next).init({
   resources: {},
   initAsync: false,
   keySeparator: false,
+  // Left unstated, a key with a question mark or a space is taken for a sentence.
+  nsSeparator: ":",
   // React escapes what it renders.
   interpolation: { escapeValue: false },
 });

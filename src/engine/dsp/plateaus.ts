@@ -27,9 +27,9 @@ function isCorner(samples: Float64Array, edge: number, reach: number, code: numb
   return Number.isNaN(near + far) ? undefined : near > 4.5 * code && near > 0.3 * far;
 }
 
-/** Off the rails, a level that the signal keeps for more of the time than this is where it rests. */
+/** Off the rails, a lowest level that is kept for more of the time than this, under uncut peaks, is where the signal rests. */
 const RESTING = 0.35;
-/** Off the rails, fewer equal samples may be chance, and fewer changes a square wave. */
+/** Off the rails, fewer equal samples may be chance. */
 const FEWEST = 8;
 
 /**
@@ -46,13 +46,13 @@ export function clippedRuns(
     return [];
   const isRail = (level: number) => level === rails?.[0] || level === rails?.[1];
   if (low === high) return isRail(low) ? stillRuns(samples, 3) : [];
-  const suspects = [low <= extremes.low || isRail(low) ? low : [], high >= extremes.high || isRail(high) ? high : []];
-  return suspects.flat().flatMap((level) => {
+  function cutsAt(level: number, mayRest: boolean): Run[] {
     const all = stillRuns(samples, 1, level);
     const count = all.reduce((sum, { from, to }) => sum + to - from, 0);
     // Blood flow does stop at zero.
-    const isZero = Math.abs(level) < 1e-3 * (high - low);
-    if (!isRail(level) && (count > RESTING * samples.length || count < FEWEST || changes < FEWEST || isZero)) return [];
+    const rests = mayRest && (count > RESTING * samples.length || Math.abs(level) < 1e-3 * (high - low));
+    const isSquare = samples.every((value) => value === low || value === high);
+    if (!isRail(level) && (rests || count < FEWEST || isSquare)) return [];
     // A file that was filled out by repeating samples holds every value for a while.
     const hold = (samples.length - count) / Math.max(1, changes + 1 - all.length);
     const least = count > RESTING * samples.length ? 3 : Math.max(3, 2.5 * hold);
@@ -62,5 +62,7 @@ export function clippedRuns(
       return to - from >= least && corners.includes(true) && !corners.includes(false);
     };
     return all.some(isCut) ? all : [];
-  });
+  }
+  const peaks = high >= extremes.high || isRail(high) ? cutsAt(high, high === 0) : [];
+  return [...peaks, ...(low <= extremes.low || isRail(low) ? cutsAt(low, peaks.length === 0) : [])];
 }

@@ -82,7 +82,12 @@ export class SignalCheck {
     private readonly rails?: readonly [number, number],
   ) {}
 
-  /** The faults of one window, by sample. Missing samples are no fault. */
+  /** The fewest samples of one value that make a line flat. */
+  get leastStill(): number {
+    return Math.max(8, (this.needs.rests ? 0.75 : 0.5) * this.needs.windowS * this.rateHz);
+  }
+
+  /** The faults of one window, by sample. A still line at its edge may be too short yet. Missing samples are no fault. */
   judge(window: Float64Array): Finding[] {
     const { needs } = this;
     let samples = window;
@@ -92,7 +97,7 @@ export class SignalCheck {
       moments = momentsOf(samples);
     }
     const fullLength = needs.windowS * this.rateHz;
-    const found = moments.longestRun > 2 ? this.plateausIn(window, moments, fullLength) : [];
+    const found = moments.longestRun > 2 ? this.plateausIn(window, moments) : [];
     let taken = 0;
     for (const { from, to } of found) taken += to - from;
     if (moments.high === moments.low || samples.length - taken < 0.5 * fullLength) return found;
@@ -104,11 +109,14 @@ export class SignalCheck {
     return this.needs.faults.includes(fault);
   }
 
-  private plateausIn(window: Float64Array, moments: Moments, fullLength: number): Finding[] {
+  private plateausIn(window: Float64Array, moments: Moments): Finding[] {
     const clipped = this.heeds("clipped") ? clippedRuns(window, moments, this.usual, this.rails) : [];
-    const least = Math.max(8, (this.needs.rests ? 0.75 : 0.5) * fullLength);
-    const still = this.heeds("flat") && moments.longestRun >= least ? stillRuns(window, least) : [];
-    const flat = still.filter(({ from }) => !clipped.some((run) => run.from === from));
+    const least = this.leastStill;
+    const still = this.heeds("flat") && 2 * moments.longestRun >= least ? stillRuns(window, least / 2) : [];
+    const flat = still.filter(
+      ({ from, to }) =>
+        (to - from >= least || from === 0 || to === window.length) && !clipped.some((run) => run.from === from),
+    );
     return [
       ...clipped.map((run) => ({ ...run, fault: "clipped" as const })),
       ...flat.map((run) => ({ ...run, fault: "flat" as const })),

@@ -95,7 +95,8 @@ export class Flaws {
         ? { samples: block.samples.subarray(from - start, to - start), made: block.made }
         : await readBridged(this.signal, from, to - from, this.longestHole);
       const findings = this.check.judge(samples);
-      if (findings.length) this.found.set(window, await this.flawsFrom(findings, samples, from));
+      const flaws = findings.length ? await this.flawsFrom(findings, samples, from, this.check.leastStill) : [];
+      if (flaws.length) this.found.set(window, flaws);
       else this.found.delete(window);
       if (made.length) this.bridged.set(window, made.filter((index) => index >= from && index < to).length);
       // The rest of a live input's window is still to come.
@@ -183,7 +184,12 @@ export class Flaws {
   }
 
   /** A still line is followed to its ends. Any other fault of a whole window may begin or end in the next. */
-  private async flawsFrom(findings: readonly Finding[], samples: Float64Array, first: number): Promise<Flaw[]> {
+  private async flawsFrom(
+    findings: readonly Finding[],
+    samples: Float64Array,
+    first: number,
+    leastStill: number,
+  ): Promise<Flaw[]> {
     const { signal, size } = this;
     const flaws: Flaw[] = [];
     for (const finding of findings) {
@@ -198,6 +204,7 @@ export class Flaws {
         if (finding.from === 0) from -= reach - 1 - (await signal.read(from - reach, reach)).findLastIndex(differs);
         if (finding.to === samples.length)
           to += ((await signal.read(to, size)).findIndex(differs) + size + 1) % (size + 1);
+        if (to - from < Math.min(leastStill, this.end - this.start)) continue;
       }
       flaws.push({
         fromS: Math.max(this.start, from) / signal.rateHz,

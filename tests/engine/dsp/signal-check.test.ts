@@ -92,6 +92,16 @@ describe.each([125, 1000])("at %i Hz", (rateHz) => {
   });
 });
 
+test("a still line of over half a window is found across the edge of two, and a shorter one is not", async () => {
+  const listed = async (toS) => (await check(signalOf(between(26.8, toS, () => 95)))).flaws.listed();
+  expect([await listed(29.2), await listed(28.4)]).toEqual([[{ from_s: 26.8, to_s: 29.2, fault: "flat" }], []]);
+});
+
+test("a sine that is cut on both sides is clipped, without rails, however much is lost", async () => {
+  const { flaws } = await check(signalOf((t) => Math.max(-200, Math.min(200, 900 * sine(2, t)))));
+  expect(flaws.secondsIn(0, LENGTH_S) / LENGTH_S).toBeCloseTo(1 - (2 / Math.PI) * Math.asin(2 / 9), 1.5);
+});
+
 test("five codes from trough to peak are too few, and twenty are enough", async () => {
   expect((await check(signalOf(pulse, { code: 10 }))).flaws.listed()).toEqual([
     { from_s: 0, to_s: LENGTH_S, fault: "coarse" },
