@@ -49,7 +49,7 @@ const Trends = memo(function Trends({ beats, counter }: { beats: readonly Beat[]
     onPick(timeS: number) {
       rig.transport.pause();
       // The panel has a beat only once the trigger that ends it has been recognised.
-      rig.transport.seek(beatAt(beats, timeS + stepS / 2).end_s + (rig.settings.trigger === "r-wave" ? 0.95 : 0.7));
+      rig.transport.seek(beatAt(beats, timeS + stepS / 2).end_s + (rig.settings.trigger === "r-wave" ? 0.95 : 0.75));
     },
   };
   const title = withUnit(formula, unit);

@@ -8,6 +8,9 @@ import { type Expectation, type Figures, type Pulse, PulseTrigger } from "./puls
 const WINDOW_S = 2;
 /** About the time that an upstroke takes. */
 const STEP_S = 0.08;
+/** A quarter of an hour of pulses is enough to know them by. */
+const PIECE_S = 30;
+const PIECES = 30;
 
 /** The steepest rise and the steepest fall in each window that is not flat. */
 function steepestOf(looks: readonly Float64Array[], rateHz: number): { up: number[]; down: number[] } {
@@ -52,7 +55,20 @@ function tried(guess: Expectation, looks: readonly Float64Array[], rateHz: numbe
   };
 }
 
-export function expectationOf(looks: readonly Float64Array[], rateHz: number): Expectation {
+/** The looks themselves, or if they are long, pieces spread evenly over those parts that have samples. */
+function sampled(looks: readonly Float64Array[], rateHz: number): readonly Float64Array[] {
+  const size = Math.ceil(PIECE_S * rateHz);
+  const pieces = looks
+    .flatMap((look) =>
+      Array.from({ length: Math.ceil(look.length / size) }, (_, at) => look.subarray(at * size, (at + 1) * size)),
+    )
+    .filter((piece) => piece.some(Number.isFinite));
+  if (pieces.length <= PIECES) return looks;
+  return Array.from({ length: PIECES }, (_, at) => pieces[Math.floor(((at + 0.5) * pieces.length) / PIECES)]);
+}
+
+export function expectationOf(whole: readonly Float64Array[], rateHz: number): Expectation {
+  const looks = sampled(whole, rateHz);
   const steepest = steepestOf(looks, rateHz);
   const [up, down] = [quantile(steepest.up, 0.5) || 0, quantile(steepest.down, 0.5) || 0];
   // An upstroke is steeper than the fall after it.

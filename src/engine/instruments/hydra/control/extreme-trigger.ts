@@ -7,7 +7,7 @@ const PATIENCE = 0.75;
 
 /** On a baseline that climbs as fast as the pulse falls there is no peak, and the delay of the last one stands in. */
 export class ExtremeTrigger {
-  waiting = false;
+  private waiting = false;
   private crossing = 0;
   private delay = 0;
   private at = 0;

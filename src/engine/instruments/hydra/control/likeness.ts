@@ -4,6 +4,8 @@ import type { Upstrokes } from "./upstrokes.ts";
 
 const POINTS = 24;
 const MIDDLE = (POINTS - 1) / 2;
+/** The sum of the points' squared distances from the middle. */
+const SPREAD = (POINTS ** 3 - POINTS) / 12;
 /** The stretch compared, around the upstroke. */
 const FROM_S = -0.15;
 const TO_S = 0.35;
@@ -21,15 +23,21 @@ export class Likeness {
   roughnessAt(place: number): number {
     [this.shape, this.before] = [this.before, this.shape];
     const { shape, before, upstrokes, rateHz } = this;
-    let [mean, slope] = [0, 0];
+    const step = ((TO_S - FROM_S) * rateHz) / (POINTS - 1);
+    let mean = 0;
+    let slope = 0;
     for (let i = 0; i < POINTS; i++) {
-      const at = place + (FROM_S + ((TO_S - FROM_S) * i) / (POINTS - 1)) * rateHz;
+      const at = place + FROM_S * rateHz + i * step;
       const whole = Math.floor(at);
       shape[i] = upstrokes.valueAt(whole) * (whole + 1 - at) + upstrokes.valueAt(whole + 1) * (at - whole);
-      mean += shape[i] / POINTS;
-      slope += (12 * (i - MIDDLE) * shape[i]) / (POINTS ** 3 - POINTS);
+      mean += shape[i];
+      slope += (i - MIDDLE) * shape[i];
     }
-    let [both, own, other] = [0, 0, 0];
+    mean /= POINTS;
+    slope /= SPREAD;
+    let both = 0;
+    let own = 0;
+    let other = 0;
     for (let i = 0; i < POINTS; i++) {
       // The baseline is no part of the shape.
       shape[i] -= mean + slope * (i - MIDDLE);

@@ -3,6 +3,7 @@
 
 import { ExtremeTrigger } from "./extreme-trigger.ts";
 import { Likeness } from "./likeness.ts";
+import { Recent } from "./recent.ts";
 import { Upstrokes, type Wave } from "./upstrokes.ts";
 
 /** A pulse's size from foot to peak and as a wave's rise, and the noise on the last few as a share of their swing. */
@@ -54,11 +55,8 @@ const PATIENCE_S = 2.1;
 const LEAST = 0.12;
 /** A pulse must be this many times the noise from sample to sample. */
 const CLEAR = 3;
-
-function remember(list: number[], value: number, rank: number, kept = 7): number {
-  if (list.push(value) > kept) list.shift();
-  return list.toSorted((a, b) => a - b)[Math.floor(rank * list.length)];
-}
+/** Waves are judged this often. */
+const TICK_S = 0.05;
 
 export class PulseTrigger {
   private readonly upstrokes: Upstrokes;
@@ -66,10 +64,12 @@ export class PulseTrigger {
   private readonly extremes: ExtremeTrigger;
   /** A wave is judged once those that could outweigh it are known. */
   private readonly lookAhead: number;
+  private readonly tick: number;
   private readonly fade: number;
-  private rises: number[] = [];
-  private readonly cyclesS: number[] = [];
-  private readonly roughnesses: number[] = [];
+  private readonly rises = new Recent(7, 0.6);
+  /** Below the median: missed beats must not pass for a slow rhythm, in which more would be missed. */
+  private readonly cyclesS = new Recent(7, 0.3);
+  private readonly roughnesses = new Recent(15, 0.5);
   private usual: number;
   private cycleS: number;
   private roughness: number;
@@ -86,22 +86,25 @@ export class PulseTrigger {
     this.likeness = new Likeness(this.upstrokes, rateHz);
     this.extremes = new ExtremeTrigger(this.upstrokes, (timeS) => listener.extreme?.(timeS));
     this.lookAhead = Math.ceil(DICROTIC_S * rateHz) + this.upstrokes.moment;
-    this.fade = 0.5 ** (1 / rateHz);
+    this.tick = Math.ceil(TICK_S * rateHz);
+    this.fade = 0.5 ** (this.tick / rateHz);
     [this.usual, this.cycleS, this.roughness] = [expected.rise, expected.cycleS, expected.roughness];
   }
 
   push(block: Float64Array): void {
-    const { upstrokes, extremes, lookAhead, rateHz, expected } = this;
+    const { upstrokes, extremes, lookAhead, tick, rateHz, expected } = this;
     const { waves } = upstrokes;
-    const smoothed = upstrokes.smooth(block);
-    for (let i = 0; i < block.length; i++) {
-      upstrokes.take(block[i], smoothed[i], TURN * this.usual);
+    for (let from = 0; from < block.length; ) {
+      const due = from + tick - ((upstrokes.now + 1) % tick);
+      upstrokes.take(block, from, Math.min(due, block.length), TURN * this.usual);
+      if (due > block.length) return;
+      from = due;
       const judged = upstrokes.now - lookAhead;
       if (judged - Math.max(0, this.last.at) > PATIENCE_S * rateHz) {
         this.usual = Math.max(this.usual * this.fade, Math.min(this.usual, LEAST * expected.rise));
       }
-      if (waves.length > 0 && waves[0].at <= judged) this.judge(waves.splice(0, 1)[0]);
-      if (extremes.waiting) extremes.follow();
+      while (waves.length > 0 && waves[0].at <= judged) this.judge(waves.splice(0, 1)[0]);
+      extremes.follow();
     }
   }
 
@@ -143,12 +146,11 @@ export class PulseTrigger {
     const usualHeight = (expected.height * usual) / expected.rise;
     // Beside a gap it may be part of an upstroke, or the dicrotic wave of a pulse that is missing.
     if (upstrokes.missingAt > wave.at - DICROTIC_S * rateHz && height < WHOLE * usualHeight) return;
-    if (sinceS > PATIENCE_S) this.rises = [usual];
-    // Below the median: missed beats must not pass for a slow rhythm, in which more would be missed.
-    else this.cycleS = remember(this.cyclesS, sinceS, 0.3);
-    this.usual = remember(this.rises, rise, 0.6);
+    if (sinceS > PATIENCE_S) this.rises.restart(usual);
+    else this.cycleS = this.cyclesS.add(sinceS);
+    this.usual = this.rises.add(rise);
     const roughness = this.likeness.roughnessAt(crossing);
-    if (roughness >= 0) this.roughness = remember(this.roughnesses, roughness, 0.5, 15);
+    if (roughness >= 0) this.roughness = this.roughnesses.add(roughness);
     const halved =
       passed !== undefined &&
       passed.rise > WEAKEST * last.rise &&

@@ -37,10 +37,9 @@ export class Upstrokes {
   private readonly curve: Float64Array;
   private readonly rises: Float64Array;
   private readonly mask: number;
-  private scratch = new Float64Array(0);
+  private smoothed = new Float64Array(0);
   private offset = Number.NaN;
   private sum = 0;
-  private untilFresh = 0;
   private rising = false;
   private extreme = 0;
   private extremeAt = 0;
@@ -60,49 +59,60 @@ export class Upstrokes {
     [this.curve, this.rises] = [new Float64Array(this.mask + 1), new Float64Array(this.mask + 1)];
   }
 
-  /** The block, smoothed, to be given to `take` sample by sample. */
-  smooth(block: Float64Array): Float64Array {
-    if (this.scratch.length < block.length) this.scratch = new Float64Array(block.length);
-    this.filter.run(block, this.scratch, block.length);
-    return this.scratch;
+  /**
+   * Takes `block` from one index up to another. A wave starts when the rise has grown by `turn`, and ends when it has
+   * fallen by as much. The curve starts at 0, stays level through a gap and goes on from there, so that neither makes
+   * a step. A block is smoothed whole when its first sample is taken.
+   */
+  take(block: Float64Array, from: number, to: number, turn: number): void {
+    if (from === 0) {
+      if (this.smoothed.length < block.length) this.smoothed = new Float64Array(block.length);
+      this.filter.run(block, this.smoothed, block.length);
+    }
+    const { curve, rises, smoothed, polarity, mask, moment } = this;
+    this.hearNoise(block, from, to);
+    let { now, sum, extreme } = this;
+    for (let i = from; i < to; i++) {
+      now++;
+      let value = polarity * smoothed[i] + this.offset;
+      if (!Number.isFinite(value)) {
+        value = curve[(now - 1) & mask];
+        this.offset = Number.isFinite(smoothed[i]) ? value - polarity * smoothed[i] : Number.NaN;
+        this.missingAt = now;
+      }
+      curve[now & mask] = value;
+      sum += value - 2 * curve[(now - moment) & mask] + curve[(now - 2 * moment) & mask];
+      // A running sum would keep the rounding error of one wild sample for ever.
+      if ((now & mask) === 0) sum = moment * (this.meanFrom(now - moment + 1) - this.meanFrom(now - 2 * moment + 1));
+      const rise = sum / moment;
+      rises[(now - moment) & mask] = rise;
+      const beyond = this.rising ? rise - extreme : extreme - rise;
+      if (beyond > 0 || -beyond > turn) {
+        if (beyond < 0) {
+          if (this.rising) this.waves.push({ at: this.extremeAt, rise: extreme });
+          this.rising = !this.rising;
+        }
+        extreme = rise;
+        this.extremeAt = now - moment;
+      }
+    }
+    this.now = now;
+    this.sum = sum;
+    this.extreme = extreme;
   }
 
-  /**
-   * A wave starts when the rise has grown by `turn`, and ends when it has fallen by as much. The curve starts at 0,
-   * stays level through a gap and goes on from there, so that neither makes a step.
-   */
-  take(sample: number, smoothed: number, turn: number): void {
-    const { curve, mask, moment } = this;
-    const now = ++this.now;
-    let value = this.polarity * smoothed + this.offset;
-    if (!Number.isFinite(value)) {
-      value = curve[(now - 1) & mask];
-      this.offset = Number.isFinite(smoothed) ? value - this.polarity * smoothed : Number.NaN;
-      this.missingAt = now;
+  private hearNoise(block: Float64Array, from: number, to: number): void {
+    let { noise, before, slope } = this;
+    for (let i = from; i < to; i++) {
+      const next = block[i] - before;
+      // The second difference of white noise is √6 times as large as the noise.
+      const bend = Math.abs(next - slope) / Math.sqrt(6);
+      if (bend < Infinity) noise += (bend - noise) * (1 / Math.min(this.rateHz, this.now + 2 + i - from));
+      before = block[i];
+      slope = next;
     }
-    curve[now & mask] = value;
-    this.sum += value - 2 * curve[(now - moment) & mask] + curve[(now - 2 * moment) & mask];
-    // A running sum would keep the rounding error of one wild sample for ever.
-    if (--this.untilFresh < 0) {
-      this.sum = moment * (this.meanFrom(now - moment + 1) - this.meanFrom(now - 2 * moment + 1));
-      this.untilFresh = 16 * moment;
-    }
-    const rise = this.sum / moment;
-    this.rises[(now - moment) & mask] = rise;
-    const beyond = this.rising ? rise - this.extreme : this.extreme - rise;
-    if (beyond > 0 || -beyond > turn) {
-      if (beyond < 0) {
-        if (this.rising) this.waves.push({ at: this.extremeAt, rise: this.extreme });
-        this.rising = !this.rising;
-      }
-      this.extreme = rise;
-      this.extremeAt = now - moment;
-    }
-    const slope = sample - this.before;
-    // The second difference of white noise is √6 times as large as the noise.
-    const bend = Math.abs(slope - this.slope) / Math.sqrt(6);
-    if (bend < Infinity) this.noise += (bend - this.noise) / Math.min(this.rateHz, now + 1);
-    this.before = sample;
+    this.noise = noise;
+    this.before = before;
     this.slope = slope;
   }
 
