@@ -45,6 +45,12 @@ test("slow noise gives few periods, and is named", async () => {
   expect(keysOf(result)).toContain("warn.shapeless");
 });
 
+test("hum on a pulse is said to widen D, and by how much", async () => {
+  const result = await run((t) => pulse(t) + sine(0, 7, 3000)(t));
+  expect(keysOf(result)).toEqual(["warn.ripple"]);
+  expect(Math.abs(result.warnings[0].params.percent - 20)).toBeLessThanOrEqual(1);
+});
+
 test("one missing sample in a hundred changes nothing", async () => {
   const result = await run((t, i) => (i % 100 === 50 ? Number.NaN : pulse(t)));
   expect(worst(result, "pi", 0.7)).toBeLessThan(0.02);

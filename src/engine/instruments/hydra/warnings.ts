@@ -8,6 +8,7 @@ import type { Analyzer } from "./analyzer.ts";
 import { LONGEST_PERIOD_S } from "./kit/analog.ts";
 import { FULL_COUNT } from "./kit/counter.ts";
 import { overrangesOf } from "./overrange.ts";
+import { rippleOf } from "./ripple.ts";
 import { addressesOf, type HydraSettings } from "./settings.ts";
 import type { Survey } from "./survey.ts";
 import { say } from "./text/index.ts";
@@ -17,6 +18,8 @@ import { Bus } from "./ward/bus.ts";
 const NOTABLE = 0.1;
 /** Under this, half a count is over 2 % of D. */
 const FEWEST_COUNTS = 25;
+/** The share of D that ripple may add unsaid. */
+const MOST_RIPPLE = 0.1;
 
 export function clashesOf(settings: HydraSettings): Notice[] {
   const bus = new Bus(addressesOf(settings).map((address) => ({ address, count: () => undefined })));
@@ -56,15 +59,20 @@ function ofSilence(analyzer: Analyzer, flaws: Flaws, { inputs, startS }: Setup, 
   return [say("warn.lost", { times: silences.length, seconds: rounded(total, 1), first }), ...notices];
 }
 
-function ofTrigger({ doubts, readings }: Analyzer, { inputs }: Setup, { trigger }: HydraSettings): Notice[] {
+function ofPulses(
+  { doubts, readings }: Analyzer,
+  { inputs, survey }: Setup<Survey>,
+  { trigger }: HydraSettings,
+): Notice[] {
   if (readings.length === 0) return [];
   const { pulses, counts } = doubts;
   const { label } = inputs.signal;
   const notices: Notice[] = [];
   const rough = counts.rough + counts.shapeless;
+  const ripple = rippleOf(survey.normal.specimens);
   if (rough > NOTABLE * pulses) {
     notices.push(say(trigger === "r-wave" ? "warn.noisy" : "warn.rough", { label, pulses: rough, total: pulses }));
-  }
+  } else if (ripple > MOST_RIPPLE) notices.push(say("warn.ripple", { label, percent: Math.round(100 * ripple) }));
   if (trigger !== "r-wave" && counts.halved > pulses / 3) {
     notices.push(say("warn.halved", { pulses: counts.halved, total: pulses }));
   }
@@ -105,7 +113,7 @@ export function warningsOf(analyzer: Analyzer, flaws: Flaws, setup: Setup<Survey
   return [
     ...flaws.warnings(analyzer.control.nowS),
     ...ofSilence(analyzer, flaws, setup, settings),
-    ...ofTrigger(analyzer, setup, settings),
+    ...ofPulses(analyzer, setup, settings),
     ...ofOffset(analyzer, setup, settings),
     ...overrangesOf(analyzer.readings, setup.survey, settings),
     ...ofCounters(analyzer),
