@@ -56,6 +56,9 @@ interface Heard {
   readonly noise: number;
 }
 
+const isDrowned = ({ beat, noise }: Heard, noiseNow: number) =>
+  noise > QUIETER * noiseNow && beat.height < DROWNED * noise;
+
 const sorted = new Float64Array(RECENT);
 
 /** The value at a share of the way up a short list. */
@@ -117,11 +120,15 @@ export class Evidence {
     if (odds > 1) remember(this.models, beat, KEPT);
   }
 
-  /** When a burst of noise is over, what was taken for beats in it says nothing about the size of those to come. */
-  forgetNoise(noiseNow: number): void {
-    const drowned = ({ beat, noise }: Heard) => noise > QUIETER * noiseNow && beat.height < DROWNED * noise;
-    if (!this.recent.some(drowned)) return;
-    this.recent = this.recent.filter((each) => !drowned(each));
+  /** Whether any recent beat lay in a burst of noise that is over. */
+  hasDrowned(noiseNow: number): boolean {
+    for (const each of this.recent) if (isDrowned(each, noiseNow)) return true;
+    return false;
+  }
+
+  /** Such beats say nothing about the size or the rhythm of those to come. */
+  forgetDrowned(noiseNow: number): void {
+    this.recent = this.recent.filter((each) => !isDrowned(each, noiseNow));
     this.takeLevel();
     if (this.recent.length > 0) return;
     this.intervalsS.length = this.steadiness = 0;

@@ -15,7 +15,8 @@ export interface RWave {
 interface Open {
   readonly wave: Candidate;
   odds: number;
-  /** Whether `odds` was found with all the noise around the wave known, and since the last beat. */
+  noise: number;
+  /** Whether `odds` was found with all the noise around the wave known. */
   settled: boolean;
   /** The odds against it as the T wave of a likely beat. */
   following: number;
@@ -56,7 +57,7 @@ export class RWaveDetector {
   ) {
     this.delayS = lookAheadS + CANDIDATE_DELAY_S + 1 / ENVELOPE_HZ + 1 / rateHz;
     this.finder = new CandidateFinder(rateHz, {
-      candidate: (wave) => this.open.push({ wave, odds: 0, settled: false, following: 0, onward: 0 }),
+      candidate: (wave) => this.open.push({ wave, odds: 0, noise: 0, settled: false, following: 0, onward: 0 }),
       envelope: (value) => {
         this.envelope[this.ticks++ % HISTORY] = value;
         while (this.open.length > 0 && this.open[0].wave.timeS + this.lookAheadS <= this.nowS) this.judge();
@@ -91,11 +92,19 @@ export class RWaveDetector {
   private noiseAt(timeS: number): number {
     const { sorted } = this;
     const to = Math.min(this.ticks, Math.max(sorted.length, Math.round(timeS * ENVELOPE_HZ) + NOISE_REACH + 1));
-    let count = 0;
-    for (let tick = Math.max(0, to - sorted.length); tick < to; tick++) {
-      insertSorted(sorted, count++, this.envelope[tick % HISTORY]);
+    const from = Math.max(0, to - sorted.length);
+    // Only the lowest are kept in order.
+    const rank = Math.floor((to - from) / 3);
+    for (let tick = from; tick < to; tick++) {
+      const value = this.envelope[tick % HISTORY];
+      if (tick - from <= rank || value < sorted[rank]) insertSorted(sorted, Math.min(tick - from, rank), value);
     }
-    return sorted[Math.floor(count / 3)];
+    return sorted[rank];
+  }
+
+  /** The last wave of a burst of noise has quiet on one side, so what came before it counts too. */
+  private noiseUpTo(wave: Candidate, around: number): number {
+    return Math.max(around, this.noiseAt(wave.timeS - NOISE_REACH / ENVELOPE_HZ));
   }
 
   /** The height that a beat should have now. It follows the waves ahead at the start and after a long silence. */
@@ -117,12 +126,11 @@ export class RWaveDetector {
   private judge(): void {
     const { open, evidence, nowS } = this;
     const [oldest] = open;
-    const noise = this.noiseAt(oldest.wave.timeS);
-    const noiseBefore = Math.max(noise, this.noiseAt(oldest.wave.timeS - NOISE_REACH / ENVELOPE_HZ));
-    evidence.forgetNoise(noiseBefore);
+    const { wave } = oldest;
+    const noise = oldest.settled ? oldest.noise : this.noiseAt(wave.timeS);
+    if (evidence.hasDrowned(noise)) evidence.forgetDrowned(this.noiseUpTo(wave, noise));
     const level = this.expectedLevel();
     const { last } = evidence;
-    const { wave } = oldest;
     oldest.odds = evidence.ofWave(wave, level, noise);
     const odds = oldest.odds + oldest.following;
     for (let i = 1; odds > LIKELY_ODDS && i < open.length; i++) {
@@ -132,7 +140,10 @@ export class RWaveDetector {
     let withIt = -Infinity;
     for (let i = open.length - 1; i >= 0; i--) {
       const each = open[i];
-      if (!each.settled && i > 0) each.odds = evidence.ofWave(each.wave, level, this.noiseAt(each.wave.timeS));
+      if (!each.settled && i > 0) {
+        each.noise = this.noiseAt(each.wave.timeS);
+        each.odds = evidence.ofWave(each.wave, level, each.noise);
+      }
       each.settled = each.wave.timeS + NOISE_REACH / ENVELOPE_HZ < nowS;
       let best = evidence.ofSilence(nowS - each.wave.timeS);
       for (let j = i + 1; j < open.length; j++) {
@@ -146,7 +157,7 @@ export class RWaveDetector {
     }
     open.shift();
     if (!(withIt > without)) return;
-    evidence.accept(wave, odds, noiseBefore);
+    evidence.accept(wave, odds, this.noiseUpTo(wave, noise));
     // In a complex with an R and an S of like size, keep to one of them, or the intervals would jitter.
     const balance = (wave.up - wave.down) / (Math.abs(wave.up) + Math.abs(wave.down) || 1);
     const upward = balance + 0.25 * Math.sign(this.leaning) >= 0;

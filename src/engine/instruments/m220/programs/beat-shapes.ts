@@ -1,5 +1,5 @@
 // A running mean of the beats of each shape, so that noise in one beat does not decide which wave is its T wave.
-import { upperMedian } from "../../../dsp/statistics.ts";
+import { insertSorted } from "../../../dsp/r-wave-evidence.ts";
 import type { Beat, Trace } from "./beat.ts";
 
 /** A mean is of about this many beats. */
@@ -11,6 +11,13 @@ const POINTS_BEFORE = 10;
 const POINT_S = 0.008;
 /** 1 is the same shape and size. */
 const LEAST_LIKENESS = 0.9;
+
+const sorted = new Float64Array(MEMORY);
+
+function middleOf(values: readonly number[]): number {
+  for (let i = 0; i < values.length; i++) insertSorted(sorted, i, values[i]);
+  return sorted[values.length >> 1];
+}
 
 export class Shape {
   /** The beats in the mean, and the number of the last. */
@@ -38,7 +45,7 @@ export class Shape {
     const { onsets, ends } = this;
     if (onsets.push(onset) >= MEMORY) onsets.shift();
     if (ends.push(end) >= MEMORY) ends.shift();
-    return [upperMedian(onsets), upperMedian(ends)];
+    return [middleOf(onsets), middleOf(ends)];
   }
 
   /** Takes one more beat up to `to`, and lays the mean on it, as heights above the baseline. */

@@ -123,6 +123,7 @@ export class Delineator {
   /** Copies the unbroken stretch around the tip. `cut` says that a gap or the end of the record shortens it. */
   private load(history: History, tipS: number, nextS: number) {
     const { beat } = this;
+    const { curve } = beat;
     const centre = Math.round(tipS * this.rateHz);
     let first = centre;
     const earliest = centre - beat.samples(BEFORE_S);
@@ -130,8 +131,9 @@ export class Delineator {
     const most = centre - first + beat.samples(Math.min(AFTER_S, nextS - 0.05));
     let length = 0;
     for (; length < most; length++) {
-      beat.curve[length] = history.at(first + length);
-      if (Number.isNaN(beat.curve[length])) break;
+      const value = history.at(first + length);
+      if (Number.isNaN(value)) break;
+      curve[length] = value;
     }
     beat.length = length;
     return { first, tip: centre - first, cut: length < most };

@@ -1,4 +1,5 @@
 // The edges of the QRS complex, as indices into a beat.
+import { insertSorted } from "../../../dsp/r-wave-evidence.ts";
 import { type Beat, RULES } from "./beat.ts";
 
 export interface Complex {
@@ -48,8 +49,9 @@ function slopes(beat: Beat, tip: number): { steepest: number; noise: number } {
   let steepest = 0;
   for (let i = Math.max(0, tip - reach); i < Math.min(length, tip + reach); i++)
     steepest = Math.max(steepest, slope[i]);
-  for (let k = 0; k < sample.length; k++) sample[k] = slope[Math.floor(((k + 0.5) * length) / sample.length)];
-  return { steepest, noise: sample.sort()[sample.length >> 1] };
+  for (let k = 0; k < sample.length; k++)
+    insertSorted(sample, k, slope[Math.floor(((k + 0.5) * length) / sample.length)]);
+  return { steepest, noise: sample[sample.length >> 1] };
 }
 
 function meanEdge(beat: Beat, walk: Walk, noise: number): number {

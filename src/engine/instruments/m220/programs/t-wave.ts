@@ -1,8 +1,9 @@
 // Which hump is the T wave, and where it ends, as indices into a beat.
 import { RULES, type Trace } from "./beat.ts";
 
-/** The stroke by which a wave returns. `sign` is that of the wave. */
+/** The stroke by which a wave returns. `peak` and `sign` are those of the wave. */
 export interface Return {
+  readonly peak: number;
   readonly sign: number;
   readonly steepest: number;
   readonly slope: number;
@@ -11,13 +12,10 @@ export interface Return {
   readonly end: number;
 }
 
-/** A T wave's last stroke, and its peak. */
-type Ending = Return & { readonly peak: number };
-
 /** One way to read the curve, and the next best. */
 interface Reading {
-  readonly last: Ending;
-  readonly other: Ending;
+  readonly last: Return;
+  readonly other: Return;
   /** From 0 to 1, at which the other reading is as good. */
   readonly rivalry: number;
 }
@@ -91,9 +89,9 @@ function humpsOf(mean: Trace, { start, usual, latest }: Bounds): Hump[] {
 /** A hump may be the first of two phases, or only the overshoot of the wave before it. */
 function readingOf(mean: Trace, { peak, sign }: Hump, { start, usual }: Bounds): Reading {
   const { smooth } = mean;
-  const after = (top: number, way: number): Ending => {
+  const after = (top: number, way: number): Return => {
     const foot = footOf(mean, top, top + mean.samples(RULES.tReturnS), way);
-    return { ...returnIn(mean, top, foot + 1, way), peak };
+    return returnIn(mean, top, foot + 1, way, peak);
   };
   const own = after(peak, sign);
   const furthest = peak + mean.samples(0.22);
@@ -107,7 +105,7 @@ function readingOf(mean: Trace, { peak, sign }: Hump, { start, usual }: Bounds):
     reading = { last: own, other: second, rivalry: odds };
   }
   const before = footOf(mean, peak, Math.max(start, peak - mean.samples(0.2)), sign);
-  const first = { ...returnIn(mean, before, peak, -sign), peak: before };
+  const first = returnIn(mean, before, peak, -sign);
   // A stroke just after the complex is the ST segment's, and ends no T wave.
   if (first.steepest <= start + mean.samples(0.1)) return reading;
   const odds = phaseOdds(mean, first, peak, own);
@@ -134,19 +132,27 @@ function footOf(mean: Trace, peak: number, to: number, sign: number): number {
   return foot;
 }
 
+const fallAt = (curve: Float64Array, at: number, sign: number) => (sign * (curve[at - 1] - curve[at + 1])) / 2;
+
 /** The steepest return between two indices, and its knee: the corner that gives the largest trapezium under it. */
-export function returnIn({ smooth, length, rateHz }: Trace, from: number, to: number, sign: number): Return {
-  const fall = (at: number) => (sign * (smooth[at - 1] - smooth[at + 1])) / 2;
+export function returnIn(
+  { smooth, length, rateHz }: Trace,
+  from: number,
+  to: number,
+  sign: number,
+  peak = from,
+): Return {
   let steepest = Math.max(1, from);
   let slope = 0;
   for (let i = steepest; i < Math.min(length - 1, to); i++) {
-    if (fall(i) <= slope) continue;
+    const fall = fallAt(smooth, i, sign);
+    if (fall <= slope) continue;
     steepest = i;
-    slope = fall(i);
+    slope = fall;
   }
   let [early, late] = [steepest, steepest];
-  while (early > 1 && fall(early - 1) > slope / 2) early--;
-  while (late < length - 2 && fall(late + 1) > slope / 2) late++;
+  while (early > 1 && fallAt(smooth, early - 1, sign) > slope / 2) early--;
+  while (late < length - 2 && fallAt(smooth, late + 1, sign) > slope / 2) late++;
   const width = Math.min(late - early + 1, 0.2 * rateHz);
   const far = steepest + RULES.tTailS * rateHz + RULES.tTailShare * width;
   let knee = steepest;
@@ -157,5 +163,5 @@ export function returnIn({ smooth, length, rateHz }: Trace, from: number, to: nu
     knee = i;
     largest = area;
   }
-  return { sign, steepest, slope, knee, end: knee + RULES.tFadeS * rateHz + RULES.tFadeShare * width };
+  return { peak, sign, steepest, slope, knee, end: knee + RULES.tFadeS * rateHz + RULES.tFadeShare * width };
 }
