@@ -216,6 +216,10 @@ export class Evidence {
     const { tEndS } = this;
     if (growth < 0) odds += WEIGHTS.tWave * Math.max(-1.5, growth) * within(tEndS - 0.06, tEndS + 0.08);
     else odds -= WEIGHTS.pWave * Math.min(1.5, growth) * within(0.24, 0.36);
-    return odds - WEIGHTS.crowded * within(REFRACTORY_S, Math.min(0.34, Math.max(0.22, 0.7 * (this.intervalS || 1))));
+    const crowded = within(REFRACTORY_S, clamp(0.7 * (this.intervalS || 1), 0.22, 0.34));
+    if (crowded === 0) return odds;
+    // Twins are a fast rhythm, of which every other beat must not be lost.
+    const twins = share(correlation(first, second), 0.85, 0.95) * share(Math.abs(growth), 0.4, 0.2);
+    return odds - WEIGHTS.crowded * crowded * (1 - twins);
   }
 }

@@ -73,6 +73,16 @@ test.each([0.5, 0.85, 1.3])(
   },
 );
 
+test("finds every beat of a small, fast heart, and not every other", () => {
+  // An animal's beat is like ours, played faster: 230 a minute here.
+  const beats = regular(0.7);
+  const found = detect(drawn(250, beats), 670);
+  expectBeats(
+    found,
+    beats.map(({ timeS }) => ({ timeS: (timeS * 250) / 670 })),
+  );
+});
+
 test.each([
   [0, 10],
   [8, 20],

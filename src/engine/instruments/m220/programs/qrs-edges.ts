@@ -100,7 +100,7 @@ function lateReturn(beat: Beat, complex: Complex, steepest: number, cycleS: numb
   const [onset, end] = [Math.round(complex.onset), Math.round(complex.end)];
   const away = (at: number) => Math.abs(smooth[at] - complex.baseline);
   // In a fast rhythm the T wave comes as early as such a wave would.
-  const haste = Math.min(1, Math.sqrt(cycleS / 0.6));
+  const haste = Math.min(1, cycleS / 0.5);
   let size = 0;
   for (let i = onset; i <= end; i++) size = Math.max(size, away(i));
   let top = end;
