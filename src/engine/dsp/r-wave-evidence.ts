@@ -56,6 +56,9 @@ interface Heard {
   readonly noise: number;
 }
 
+const isDrowned = ({ beat, noise }: Heard, noiseNow: number) =>
+  noise > QUIETER * noiseNow && beat.height < DROWNED * noise;
+
 const sorted = new Float64Array(RECENT);
 
 /** The value at a share of the way up a short list. */
@@ -117,11 +120,15 @@ export class Evidence {
     if (odds > 1) remember(this.models, beat, KEPT);
   }
 
-  /** When a burst of noise is over, what was taken for beats in it says nothing about the size of those to come. */
-  forgetNoise(noiseNow: number): void {
-    const drowned = ({ beat, noise }: Heard) => noise > QUIETER * noiseNow && beat.height < DROWNED * noise;
-    if (!this.recent.some(drowned)) return;
-    this.recent = this.recent.filter((each) => !drowned(each));
+  /** Whether any recent beat lay in a burst of noise that is over. */
+  hasDrowned(noiseNow: number): boolean {
+    for (const each of this.recent) if (isDrowned(each, noiseNow)) return true;
+    return false;
+  }
+
+  /** Such beats say nothing about the size or the rhythm of those to come. */
+  forgetDrowned(noiseNow: number): void {
+    this.recent = this.recent.filter((each) => !isDrowned(each, noiseNow));
     this.takeLevel();
     if (this.recent.length > 0) return;
     this.intervalsS.length = this.steadiness = 0;
@@ -209,6 +216,10 @@ export class Evidence {
     const { tEndS } = this;
     if (growth < 0) odds += WEIGHTS.tWave * Math.max(-1.5, growth) * within(tEndS - 0.06, tEndS + 0.08);
     else odds -= WEIGHTS.pWave * Math.min(1.5, growth) * within(0.24, 0.36);
-    return odds - WEIGHTS.crowded * within(REFRACTORY_S, Math.min(0.34, Math.max(0.22, 0.7 * (this.intervalS || 1))));
+    const crowded = within(REFRACTORY_S, clamp(0.7 * (this.intervalS || 1), 0.22, 0.34));
+    if (crowded === 0) return odds;
+    // Twins are a fast rhythm, of which every other beat must not be lost.
+    const twins = share(correlation(first, second), 0.85, 0.95) * share(Math.abs(growth), 0.4, 0.2);
+    return odds - WEIGHTS.crowded * crowded * (1 - twins);
   }
 }

@@ -1,4 +1,5 @@
 // The edges of the QRS complex, as indices into a beat.
+import { insertSorted } from "../../../dsp/r-wave-evidence.ts";
 import { type Beat, RULES } from "./beat.ts";
 
 export interface Complex {
@@ -48,8 +49,9 @@ function slopes(beat: Beat, tip: number): { steepest: number; noise: number } {
   let steepest = 0;
   for (let i = Math.max(0, tip - reach); i < Math.min(length, tip + reach); i++)
     steepest = Math.max(steepest, slope[i]);
-  for (let k = 0; k < sample.length; k++) sample[k] = slope[Math.floor(((k + 0.5) * length) / sample.length)];
-  return { steepest, noise: sample.sort()[sample.length >> 1] };
+  for (let k = 0; k < sample.length; k++)
+    insertSorted(sample, k, slope[Math.floor(((k + 0.5) * length) / sample.length)]);
+  return { steepest, noise: sample[sample.length >> 1] };
 }
 
 function meanEdge(beat: Beat, walk: Walk, noise: number): number {
@@ -98,7 +100,7 @@ function lateReturn(beat: Beat, complex: Complex, steepest: number, cycleS: numb
   const [onset, end] = [Math.round(complex.onset), Math.round(complex.end)];
   const away = (at: number) => Math.abs(smooth[at] - complex.baseline);
   // In a fast rhythm the T wave comes as early as such a wave would.
-  const haste = Math.min(1, Math.sqrt(cycleS / 0.6));
+  const haste = Math.min(1, cycleS / 0.5);
   let size = 0;
   for (let i = onset; i <= end; i++) size = Math.max(size, away(i));
   let top = end;
