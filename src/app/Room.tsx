@@ -1,4 +1,4 @@
-import { useCallback } from "react";
+import { lazy, Suspense, useCallback } from "react";
 import { useStore } from "zustand";
 import type { Panel } from "../faces/define-panel.ts";
 import { useRig, useWorkbench } from "../faces/hooks.ts";
@@ -13,6 +13,8 @@ import { GuideBar } from "./guide/GuideBar.tsx";
 import { titleOf } from "./navigation.ts";
 import { words } from "./text/index.ts";
 import "./files/drop-zone.css";
+
+const ExploreFace = lazy(() => import("../faces/explore/index.tsx"));
 
 function OpeningDialogs() {
   const { asking, draft } = useStore(useRig().opening.store);
@@ -39,6 +41,7 @@ function DropZone() {
 export function Room({ panel }: { panel: Panel }) {
   const t = useText(words);
   const guide = useStore(useWorkbench().store, (state) => state.guide);
+  const face = useStore(useRig().explore.choices, (state) => state.face);
   const title = titleOf(panel.instrument.name);
   return (
     <div className={MODE === "embed" && !guide ? "app app-embedded" : "app"}>
@@ -50,7 +53,13 @@ export function Room({ panel }: { panel: Panel }) {
       )}
       <main className="app-panel">
         <h1 className="spoken-only">{title}</h1>
-        <PanelFace panel={panel} />
+        {face === "panel" ? (
+          <PanelFace panel={panel} />
+        ) : (
+          <Suspense fallback={<p className="hint">{t("loading")}</p>}>
+            <ExploreFace panel={panel} />
+          </Suspense>
+        )}
       </main>
       {MODE === "embed" && <footer className="app-foot">{`${t("name")} · ${t("disclaimer")}`}</footer>}
       <OpeningDialogs />

@@ -30,6 +30,8 @@ export interface Panel<K extends Kinds = Kinds, S extends PanelState = PanelStat
   readonly runViews: readonly S["view"][];
   /** The whole instrument, laid out from its controls and scopes. */
   readonly Rack: ComponentType;
+  /** The class that gives a plate its finish, and the language of its legends, for controls that stand on another face. */
+  readonly plate: { readonly className: string; readonly lang: string };
   /** The built-in inputs that it takes, each with the settings that it opens with. */
   readonly builtIns?: Partial<Record<BuiltIn["kind"], Partial<K["settings"]>>>;
   viewTitle(view: S["view"]): string;

@@ -80,8 +80,8 @@ async function saveSignal(rig: Rig, format: "edf" | "csv"): Promise<void> {
   rig.save(`signal.${format}`, blob, blob.type);
 }
 
-/** All of a rig's exports as it stands now. `title` is the instrument's name. */
-export function exportsOf(panel: Panel, rig: Rig, title: string): Export[] {
+/** All of a rig's exports as it stands now. `title` is the instrument's name. A face without a plotter has no sheet. */
+export function exportsOf(panel: Panel, rig: Rig, title: string, hasPlotter = true): Export[] {
   const withSheet = (use: (sheet: Sheet) => void | Promise<void>) => async () => {
     const drawn = await panel.sheet(rig);
     if (!drawn) throw new UserError(say("export.blankSheet"));
@@ -90,16 +90,19 @@ export function exportsOf(panel: Panel, rig: Rig, title: string): Export[] {
     await use({ ...drawn.sheet, footer: footer.filter(Boolean).join(" · ") });
   };
   const table = runExports(rig).table(t("export.table"), "result", (result) => rig.instrument.table(result));
-  return [
-    { ...table, save: () => panel.saveResult?.(rig) ?? table.save() },
-    ...panel.exports(rig),
-    { title: t("export.signalEdf"), save: () => saveSignal(rig, "edf") },
-    { title: t("export.signalCsv"), save: () => saveSignal(rig, "csv") },
+  const sheets = [
     { title: t("export.svg"), save: withSheet((sheet) => rig.save("plot.svg", sheetToSvg(sheet), "image/svg+xml")) },
     {
       title: t("export.png"),
       save: withSheet(async (sheet) => rig.save("plot.png", await sheetToPng(sheet), "image/png")),
     },
     { title: t("export.print"), save: withSheet(printSheet) },
+  ];
+  return [
+    { ...table, save: () => panel.saveResult?.(rig) ?? table.save() },
+    ...panel.exports(rig),
+    { title: t("export.signalEdf"), save: () => saveSignal(rig, "edf") },
+    { title: t("export.signalCsv"), save: () => saveSignal(rig, "csv") },
+    ...(hasPlotter ? sheets : []),
   ];
 }

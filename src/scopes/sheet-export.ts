@@ -9,14 +9,16 @@ export { sheetToSvg };
 /** About 200 dots an inch, and a whole number to each millimetre so that the ruling comes out even. */
 const PX_PER_MM = 8;
 
-export async function sheetToPng(sheet: Sheet): Promise<Blob> {
+export const sheetToPng = (sheet: Sheet): Promise<Blob> =>
+  svgToPng(sheetToSvg(sheet), PAGE.width * PX_PER_MM, PAGE.height * PX_PER_MM);
+
+export async function svgToPng(svg: string, width: number, height: number): Promise<Blob> {
   const canvas = document.createElement("canvas");
-  canvas.width = PAGE.width * PX_PER_MM;
-  canvas.height = PAGE.height * PX_PER_MM;
+  [canvas.width, canvas.height] = [width, height];
   const context = canvas.getContext("2d");
   if (!context) throw new UserError(say("no-png"));
   const image = new Image();
-  image.src = URL.createObjectURL(new Blob([sheetToSvg(sheet)], { type: "image/svg+xml" }));
+  image.src = URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));
   try {
     await image.decode();
     context.drawImage(image, 0, 0, canvas.width, canvas.height);
@@ -30,12 +32,15 @@ export async function sheetToPng(sheet: Sheet): Promise<Blob> {
   return png;
 }
 
-/** Opens the print dialog with the sheet as the only thing on the page. */
-export function printSheet(sheet: Sheet): void {
+export const printSheet = (sheet: Sheet): void => printSvg(sheetToSvg(sheet));
+
+/** Opens the print dialog with a picture as the only thing on the page, which is A4 on its side or upright. */
+export function printSvg(svg: string, way: "wide" | "upright" = "wide"): void {
   document.querySelector(".sheet-print")?.remove();
   const page = document.createElement("div");
   page.className = "sheet-print";
-  page.append(new DOMParser().parseFromString(sheetToSvg(sheet), "image/svg+xml").documentElement);
+  page.dataset.way = way;
+  page.append(new DOMParser().parseFromString(svg, "image/svg+xml").documentElement);
   document.body.append(page);
   window.addEventListener("afterprint", () => page.remove(), { once: true });
   window.print();

@@ -5,6 +5,8 @@ import "./menu.css";
 interface MenuItem {
   readonly title: string;
   readonly lang?: string;
+  /** The menu stays open after it. */
+  readonly stays?: boolean;
   run(): void | Promise<void>;
 }
 
@@ -31,8 +33,8 @@ export function Menu({ children, label, items, className = "", disabled, note, o
     menu.current?.style.setProperty("--top", `${bottom}px`);
     menu.current?.style.setProperty("--right", `${document.documentElement.clientWidth - right}px`);
   }
-  async function choose({ run }: MenuItem) {
-    menu.current?.hidePopover();
+  async function choose({ run, stays }: MenuItem) {
+    if (!stays) menu.current?.hidePopover();
     try {
       await run();
     } catch (error) {
@@ -54,7 +56,7 @@ export function Menu({ children, label, items, className = "", disabled, note, o
       </button>
       <div ref={menu} id={id} className="menu" popover="auto">
         {items.map((item) => (
-          <button key={item.title} type="button" lang={item.lang} onClick={() => choose(item)}>
+          <button key={item.stays ? "stays" : item.title} type="button" lang={item.lang} onClick={() => choose(item)}>
             {item.title}
           </button>
         ))}

@@ -1,4 +1,4 @@
-import { useEffect, useState } from "react";
+import { lazy, Suspense, useEffect, useState } from "react";
 import { useStore } from "zustand";
 import type { Export, Panel } from "../../faces/define-panel.ts";
 import { exportsOf } from "../../faces/exports.ts";
@@ -13,6 +13,31 @@ import { Menu } from "./Menu.tsx";
 import { ShareButton } from "./ShareButton.tsx";
 import { SignalTools } from "./SignalTools.tsx";
 import "./bar.css";
+
+const ExploreMenus = lazy(() => import("./ExploreMenus.tsx"));
+
+function FaceSwitch() {
+  const t = useText(words);
+  const { explore } = useRig();
+  const shown = useStore(explore.choices, (state) => state.face);
+  return (
+    <fieldset className="top-faces" aria-label={t("face.label")}>
+      {(["panel", "explore"] as const).map((face) => (
+        <button
+          key={face}
+          type="button"
+          className="button"
+          data-control={`face-${face}`}
+          title={t(`face.${face}.hint`)}
+          aria-pressed={face === shown}
+          onClick={() => explore.choose({ face })}
+        >
+          {t(`face.${face}`)}
+        </button>
+      ))}
+    </fieldset>
+  );
+}
 
 function ExperimentMenu({ instrument, experiments }: Panel) {
   const t = useText(words);
@@ -71,6 +96,7 @@ function UndoButtons() {
 export function TopBar({ panel }: { panel: Panel }) {
   const t = useText(words);
   const names = offered(useStore(useWorkbench().exhibit, (state) => state.instruments));
+  const onPanel = useStore(useRig().explore.choices, (state) => state.face === "panel");
   return (
     <header className="top">
       <a className="top-name" href="#/">
@@ -84,9 +110,12 @@ export function TopBar({ panel }: { panel: Panel }) {
         ))}
       </nav>
       <div className="top-tools">
-        <ExperimentMenu {...panel} />
+        {MODE === "page" && <FaceSwitch />}
+        {onPanel && <ExperimentMenu {...panel} />}
         <SignalTools builtIns={panel.builtIns} />
-        {MODE === "page" && <ExportMenu panel={panel} />}
+        {MODE === "page" && (
+          <Suspense>{onPanel ? <ExportMenu panel={panel} /> : <ExploreMenus panel={panel} />}</Suspense>
+        )}
         <UndoButtons />
         {MODE === "page" && <ShareButton />}
         <LanguageMenu />

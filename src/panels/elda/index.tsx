@@ -38,6 +38,7 @@ export const panel = definePanel<EldaKinds, EldaPanel>({
   runViews: ["thenAndNow"],
   viewTitle: (view) => t(`view.${view}`),
   Rack,
+  plate: { className: "elda-knobs elda-ivory", lang: "it" },
   experiments,
   builtIns: {
     oscillator: { page: 3, speed: 1 },

@@ -64,6 +64,7 @@ export const panel = definePanel<TapeKinds, TapePanel>({
       </div>
     </div>
   ),
+  plate: { className: "fm-knobs fm-unit", lang: "uk" },
   experiments,
   builtIns: { oscillator: { kind: 4, speed: 1 }, curve: { kind: 4, speed: 1 } },
   attach,

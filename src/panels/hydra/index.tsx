@@ -47,6 +47,7 @@ export const panel = definePanel<HydraKinds, HydraPanel>({
       <Display />
     </div>
   ),
+  plate: { className: "hydra-frame hydra-metal", lang: "cs" },
   experiments,
   sheet: sheetToExport,
   exports: exportsOf,

@@ -59,6 +59,7 @@ export const panel = definePanel<HypnoKinds, HypnoPanel>({
       <Case />
     </div>
   ),
+  plate: { className: "hypno-case hypno-plate", lang: "it" },
   experiments,
   attach: (rig) => allOf(attachHost(rig), attachPlotter(rig)),
   isUnstored: (rig) => rig.part(computerOf).program.acquisition.unstored,

@@ -42,6 +42,7 @@ export const panel = definePanel<M220Kinds, M220Panel>({
       <Console />
     </div>
   ),
+  plate: { className: "m220-steel", lang: "ru" },
   experiments,
   adapt: programFor,
   attach: ({ panel, plugging, transport }) =>

@@ -1,0 +1,123 @@
+import { useState } from "react";
+import { figureTitle } from "../../engine/explore/charts/subject.ts";
+import type { Member } from "../../state/explore/model.ts";
+import { translate, useText } from "../../text/catalogue.ts";
+import { figureNames, figureText, type Shown } from "./shown.ts";
+import { words } from "./text/index.ts";
+
+/** Columns that are no figure. A figure's name has no space. */
+const [NAME, WARNINGS] = ["the name", "the warnings"];
+const inOrder = new Intl.Collator("en", { numeric: true }).compare;
+
+export const noticesOf = ({ outcome, problem }: Member) => [
+  ...(problem ? [problem] : []),
+  ...(outcome?.warnings ?? []),
+];
+
+/** The curve's figure first. */
+export const columnsOf = (shown: Shown): string[] => [...new Set([shown.figure, ...figureNames(shown)])];
+
+interface Order {
+  readonly by: string;
+  readonly way: 1 | -1;
+}
+
+/** Rows without the figure come last either way. */
+function sorted(members: readonly Member[], { by, way }: Order): Member[] {
+  const numberOf = (member: Member) =>
+    by === WARNINGS ? noticesOf(member).length : (member.outcome?.figures[by] ?? null);
+  return members.toSorted((a, b) => {
+    if (by === NAME) return way * inOrder(a.title, b.title);
+    const [first, second] = [numberOf(a), numberOf(b)];
+    return first === null || second === null
+      ? Number(first === null) - Number(second === null)
+      : way * (first - second);
+  });
+}
+
+function Row({ member, shown, columns }: { member: Member; shown: Shown; columns: readonly string[] }) {
+  const t = useText(words);
+  const { group } = shown.rig.explore;
+  const { id, title: name, recording, isOpen, counts, outcome, problem } = member;
+  const warnings = noticesOf(member).map(translate);
+  return (
+    <tr aria-current={isOpen || undefined} data-counts={counts}>
+      <th scope="row">
+        <button type="button" title={name} disabled={!recording} onClick={() => void group.open(id)}>
+          {name}
+        </button>
+      </th>
+      <td>
+        <label>
+          <input
+            type="checkbox"
+            aria-label={t("table.countsOf", { name })}
+            checked={counts}
+            disabled={!recording}
+            onChange={(event) => group.setCounts(id, event.target.checked)}
+          />
+        </label>
+      </td>
+      <td className="explore-warned" title={warnings.join("\n")}>
+        {warnings.length > 0 && <span aria-hidden="true">⚠ {warnings.length}</span>}
+        {!problem && <span className="spoken-only">{warnings.join(" ")}</span>}
+      </td>
+      {problem ? (
+        <td colSpan={columns.length} className="explore-problem">
+          <span title={warnings[0]}>{warnings[0]}</span>
+        </td>
+      ) : (
+        columns.map((figure) => (
+          <td key={figure} data-figure={figure}>
+            {figureText(shown.figures[figure], outcome && (outcome.figures[figure] ?? null))}
+          </td>
+        ))
+      )}
+      <td>
+        <button
+          type="button"
+          aria-label={t("table.remove", { name })}
+          title={t("table.remove", { name })}
+          onClick={() => void group.remove(id)}
+        >
+          ✕
+        </button>
+      </td>
+    </tr>
+  );
+}
+
+export function GroupTable({ shown }: { shown: Shown }) {
+  const t = useText(words);
+  const [order, setOrder] = useState<Order>({ by: NAME, way: 1 });
+  const columns = columnsOf(shown);
+  const heading = (by: string, text: string) => (
+    <th key={by} scope="col" aria-sort={order.by !== by ? undefined : order.way > 0 ? "ascending" : "descending"}>
+      <button type="button" onClick={() => setOrder({ by, way: order.by === by && order.way > 0 ? -1 : 1 })}>
+        {text}
+      </button>
+    </th>
+  );
+  return (
+    <div className="explore-table explore-scroll">
+      <table>
+        <thead>
+          <tr>
+            {heading(NAME, t("table.recording"))}
+            <th scope="col">{t("table.counts")}</th>
+            {heading(WARNINGS, t("table.warnings"))}
+            {columns.map((name) =>
+              heading(name, figureTitle({ figure: shown.figures[name], signalUnit: shown.unit, word: translate })),
+            )}
+            <td />
+          </tr>
+        </thead>
+        <tbody>
+          {sorted(shown.members, order).map((member) => (
+            <Row key={member.id} member={member} shown={shown} columns={columns} />
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

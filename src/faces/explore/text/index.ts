@@ -1,0 +1,4 @@
+import { catalogue } from "../../../text/catalogue.ts";
+import en from "./en.json";
+
+export const words = catalogue("explore", en);
