@@ -1,6 +1,6 @@
 // The address of a set-up: `#/hypnogrammer?signal=night&coefficient=0.6&v=1`. docs/links.md describes it.
 
-import type { Selection, Track } from "../engine/run/selection.ts";
+import { codesOf, type Selection, type Track } from "../engine/run/selection.ts";
 
 export const LINK_VERSION = 1;
 
@@ -20,7 +20,11 @@ export interface Route {
 }
 
 const trackText = (track?: Track) =>
-  !track ? "" : "channel" in track ? track.channel + 1 : `e${encodeURIComponent(track.event)}`;
+  !track
+    ? ""
+    : "channel" in track
+      ? [track.channel + 1, ...codesOf(track)].join("_")
+      : `e${encodeURIComponent(track.event)}`;
 
 function selectionText({ channel, minus, sync, second, fromS, toS }: Selection): string {
   const parts = [
@@ -35,13 +39,17 @@ function selectionText({ channel, minus, sync, second, fromS, toS }: Selection):
 }
 
 function parseSelection(text: string): Selection | undefined {
-  const match = /^(\d+)(?:,(\d*)(?:,(\d*|e[^,]*)(?:,(\d*|e[^,]*)(?:,([\d.]*)(?:,([\d.]*))?)?)?)?)?$/.exec(text);
+  const match =
+    /^(\d+)(?:,(\d*)(?:,(\d*|\d+(?:_-?[\d.]+(?:e[+-]\d+)?)+|e[^,]*)(?:,(\d*|e[^,]*)(?:,([\d.]*)(?:,([\d.]*))?)?)?)?)?$/.exec(
+      text,
+    );
   if (!match) return undefined;
   const [, channel, minus, sync, second, from, to] = match;
   const number = (part: string | undefined, less = 0) => (part ? Number(part) - less : undefined);
   const track = (part = ""): Track | undefined => {
     if (part.startsWith("e")) return { event: new URLSearchParams(`e=${part.slice(1)}`).get("e") ?? "" };
-    return part ? { channel: Number(part) - 1 } : undefined;
+    const [number, ...codes] = part.split("_").map(Number);
+    return part ? { channel: number - 1, ...(codes.length > 0 && { codes }) } : undefined;
   };
   return {
     channel: Number(channel) - 1,

@@ -7,7 +7,8 @@ import { createStore } from "zustand";
 const KEY = "afterglow.workbench";
 const VERSION = 1;
 
-const track = z.optional(z.union([z.object({ channel: z.int() }), z.object({ event: z.string() })]));
+const channel = z.object({ channel: z.int(), codes: z.optional(z.readonly(z.array(z.number()))) });
+const track = z.optional(z.union([channel, z.object({ event: z.string() })]));
 const use = z.object({
   selection: z.object({
     channel: z.int(),

@@ -10,6 +10,7 @@ import { connect } from "../engine/run/connect.ts";
 import { envelopeOf } from "../engine/run/envelope.ts";
 import { infoOf, Runner } from "../engine/run/runner.ts";
 import type { Selection } from "../engine/run/selection.ts";
+import { codesIn } from "../engine/run/triggers.ts";
 import { type Settings, steady } from "../engine/settings.ts";
 import { Cancelled, type Job, Jobs, type ProgressListener } from "./jobs.ts";
 import { isBuiltIn, type Origin, type Summary } from "./opened.ts";
@@ -94,6 +95,14 @@ export class Session {
     return this.jobs.run(job, async (work) => {
       const { inputs } = await connect(held(this.recordings, recording), { channel, minus });
       return envelopeOf(inputs.signal, stretch, columns, work);
+    });
+  }
+
+  /** The trigger codes of a selection's channel in its stretch. */
+  codes(job: Job, recording: number, selection: Selection) {
+    return this.jobs.run(job, async (work) => {
+      const { inputs, stretch } = await connect(held(this.recordings, recording), selection);
+      return codesIn(inputs.signal, stretch, work);
     });
   }
 

@@ -88,7 +88,7 @@ export function TrackPicker({ label, recording, added, track, onChange }: TrackP
       .slice(0, MOST_TEXTS)
       .map(([event, times]) => ({ value: { event }, text: t("recording.syncEvent", { text: event, times }) })),
   ];
-  const keyOf = (value: Track | undefined) => JSON.stringify(value ?? null);
+  const keyOf = (value: Track | undefined) => JSON.stringify(value ?? null, ["channel", "event"]);
   return (
     <label className="entry">
       {label}

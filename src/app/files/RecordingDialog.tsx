@@ -11,6 +11,7 @@ import { Cancelled } from "../../worker/jobs.ts";
 import { words } from "../text/index.ts";
 import { AddedFiles } from "./AddedFiles.tsx";
 import { ChannelList, MinusPicker, TrackPicker } from "./ChannelPickers.tsx";
+import { CodePicker } from "./CodePicker.tsx";
 import { Dialog } from "./Dialog.tsx";
 import { Preview } from "./Preview.tsx";
 import "./recording-dialog.css";
@@ -91,6 +92,7 @@ export function RecordingDialog({ draft }: { draft: Draft }) {
               onChange={(toS) => choose({ toS })}
             />
           </div>
+          <CodePicker recording={recording} selection={selection} onChange={choose} />
         </div>
       </div>
       <AddedFiles added={added} onChange={setAdded} />

@@ -29,6 +29,14 @@ export interface Selection {
   readonly toS?: number;
 }
 
+/** A track as labels and exports name it: an annotation's text, or a channel with its chosen codes. */
+export function trackName(track: Track | undefined, channels: readonly SignalInfo[]): string | undefined {
+  return track && ("event" in track ? track.event : withCodes(channels[track.channel].label, codesOf(track)));
+}
+
+export const withCodes = (label: string, codes: readonly number[]): string =>
+  codes.length > 0 ? `${label}=${codes.join()}` : label;
+
 const trackKey = (track?: Track) => track && ("channel" in track ? track.channel : track.event);
 const partsOf = (of: Selection) => [
   of.channel,
@@ -86,7 +94,7 @@ export function bestChannel(recording: Listed, suitability?: (channel: SignalInf
 }
 
 /** `event:TEXT`, or a channel as `findChannel` takes it. */
-export function findTrack(recording: Listed, text: string): Track {
+function findTrack(recording: Listed, text: string): Track {
   return /^event:/i.test(text) ? { event: text.slice("event:".length) } : { channel: findChannel(recording, text) };
 }
 

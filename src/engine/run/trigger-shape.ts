@@ -102,7 +102,9 @@ function heightsOf(sizes: readonly number[], noise: number): { most: number; usu
   }
   const most = quantile(peaks, 1);
   const clear = peaks.filter((peak) => peak > Math.max(CLEAR * noise, 0.05 * most));
-  return { most, usual: quantile(clear, 0.75) || 0 };
+  const usual = quantile(clear, 0.75) || 0;
+  // A wave whose tallest crests are just clear has no pulses.
+  return { most, usual: 2 * clear.length > peaks.length || usual > 2 * quantile(peaks, 0.5) ? usual : 0 };
 }
 
 async function measuredLine(track: Signal, stretch: Stretch, progress: Progress): Promise<MeasuredLine> {

@@ -7,6 +7,7 @@ import { isEcg } from "../labels.ts";
 import { type Notice, UserError } from "../notice.ts";
 import { samplesIn } from "../sample-times.ts";
 import { say } from "../text/index.ts";
+import { withCodes } from "./selection.ts";
 import { markerOf, type Pulse, type TriggerMarker } from "./sync.ts";
 import { shapeOf } from "./trigger-shape.ts";
 
@@ -136,7 +137,7 @@ export async function syncOf(
   }
   if (chosen.length > 0) {
     const kept = pulses.filter(({ value }) => chosen.some((code) => names(code, value)));
-    return markerOf({ ...track, label: `${label}=${chosen.join(",")}` }, kept);
+    return markerOf({ ...track, label: withCodes(label, chosen) }, kept);
   }
   const pooled = codes.length > 1 && say("sync.pooled", { label, codes: listed(codes), code: codes[0][0] });
   return markerOf(track, pulses, shape.restsHigh, pooled ? [pooled] : []);

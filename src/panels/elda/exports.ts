@@ -22,7 +22,13 @@ async function pageOnTube(rig: EldaRig) {
   return { core: frame.core, entry, plugged };
 }
 
-const aboutPage = ({ page, kind, sweeps, count }: Entry) => ({ page, page_holds: kind, sweeps, data: count });
+const aboutPage = ({ page, kind, sweeps, count, calibration: { sync } }: Entry) => ({
+  ...(sync !== undefined && { sync }),
+  page,
+  page_holds: kind,
+  sweeps,
+  data: count,
+});
 
 /** The chosen page. Where that is the whole recording's result, it comes with the exact curve beside it. */
 export async function saveResult(rig: EldaRig): Promise<void> {

@@ -33,7 +33,7 @@ export const panel = definePanel<EldaKinds, EldaPanel>({
     path: SignalPath,
     thenAndNow: ThenAndNow,
     centre: Centre,
-    about: () => <About parts={PARTS} paragraphs={["who", "why", "how"]} text={t} />,
+    about: () => <About parts={PARTS} paragraphs={["who", "why", "how", "omitted"]} text={t} />,
   },
   runViews: ["thenAndNow"],
   viewTitle: (view) => t(`view.${view}`),

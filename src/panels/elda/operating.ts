@@ -3,7 +3,7 @@
 import { type Entry, entryAt } from "../../engine/instruments/elda/core.ts";
 import type { EldaFrame } from "../../engine/instruments/elda/frame.ts";
 import { punch } from "../../engine/instruments/elda/paper-tape.ts";
-import { sameStretch } from "../../engine/run/selection.ts";
+import { sameStretch, trackName } from "../../engine/run/selection.ts";
 import type { OpenRecording } from "../../state/recordings.ts";
 import type { Loss } from "../../state/rig/rig.ts";
 import { formatClock } from "../../text/catalogue.ts";
@@ -40,10 +40,12 @@ export function withResult(rig: EldaRig, use: (result: NonNullable<ReturnType<ty
 
 /** What a result is of, where that is not the signal which is plugged in. */
 export function otherSignalOf({ plugged, services }: EldaRig, { calibration }: Entry): string | undefined {
-  const { recording, label, stretch } = calibration;
+  const { recording, label, stretch, sync } = calibration;
   if (recording !== plugged?.recording.id) return `${services.recordings.titleOf(recording)} · ${label}`;
   if (stretch && !sameStretch(stretch, plugged?.stretch))
     return `${label} · ${formatClock(stretch.fromS)}–${formatClock(stretch.toS)}`;
+  if (sync !== undefined && plugged && sync !== trackName(plugged.selection.sync, plugged.recording.summary.channels))
+    return `${label} · ${sync}`;
   return label === plugged?.signal.label ? undefined : label;
 }
 

@@ -4,7 +4,7 @@ import { TRACKS } from "../../engine/built-ins/generated.ts";
 import type { SignalInfo } from "../../engine/formats/recording.ts";
 import type { Instrument } from "../../engine/instrument.ts";
 import { UserError } from "../../engine/notice.ts";
-import { bestChannel, findChannel, findTrack, type Selection, type Track } from "../../engine/run/selection.ts";
+import { bestChannel, findChannel, findSync, type Selection, type Track } from "../../engine/run/selection.ts";
 import { suggestSync } from "../../engine/run/sync.ts";
 import { parseSetting, type Settings } from "../../engine/settings.ts";
 import { type Added, expertOfAdded, type OpenRecording } from "../recordings.ts";
@@ -58,7 +58,7 @@ export class Usual {
   /** Its sync is the one that `findSync` found. */
   selection({ id, summary, shelf, builtIn }: OpenRecording, settings: Settings): Selection {
     const { jacks } = this.instrument;
-    const named = (text: string | false | undefined) => (text ? findTrack(summary, text) : undefined);
+    const named = (text: string | false | undefined) => (text ? findSync(summary, text) : undefined);
     if (builtIn) {
       const sync = named(builtIn.kind !== "microphone" && jacks.sync && TRACKS.sync);
       return { channel: 0, sync, second: named(builtIn.kind === "oscillator" && jacks.second && TRACKS.clock) };

@@ -1,5 +1,6 @@
 // One unbroken run under one program: control unit, peak detector and converter between UA and UN, as in figure 1.
 
+import type { Flaw, Flaws } from "../../run/flaws.ts";
 import type { Adaptation } from "./adapter.ts";
 import type { AnalogUnit } from "./analog-unit.ts";
 import { ControlUnit, type Mark, type Steps } from "./control-unit.ts";
@@ -14,6 +15,7 @@ export interface Wiring {
   readonly numeric: NumericUnit;
   readonly sync: PulseInput | undefined;
   readonly clock: PulseInput | undefined;
+  readonly flaws: Flaws | undefined;
   onPulse(timeS: number, code: number): void;
 }
 
@@ -22,6 +24,8 @@ export class Acquisition implements Steps {
   converter: Converter;
   pulses = 0;
   pulseS = -Infinity;
+  /** Sweeps that were not added, since they touch a flaw. */
+  leftOut = 0;
   private readonly detector = new PeakDetector(
     (timeS, volts) => this.pulse(timeS, volts),
     () => {
@@ -31,6 +35,10 @@ export class Acquisition implements Steps {
   );
   private lastPulse: Mark | undefined;
   private storedTicks = 0;
+  private beganS = 0;
+  private clippedBefore = 0;
+  /** The flaws in the latest piece, whose samples a histogram leaves out. */
+  private skipped: readonly Flaw[] = [];
 
   constructor(
     private readonly program: Program,
@@ -46,13 +54,14 @@ export class Acquisition implements Steps {
   readapt(adaptation: Adaptation): void {
     this.adaptation = adaptation;
     this.converter = new Converter(this.program.bits, adaptation.lowerV, adaptation.upperV);
-    this.pulses = 0;
+    this.pulses = this.clippedBefore = 0;
   }
 
   /** Works through the analog unit's latest piece. */
   run(): void {
-    const { analog } = this.wiring;
+    const { analog, flaws } = this.wiring;
     if (this.program.mode !== "d") {
+      if (flaws && this.program.job === "amplitude") this.skipped = flaws.within(analog.timeOf(-8), analog.knownS + 1);
       this.control.sampleTo(analog.knownS);
       return;
     }
@@ -62,22 +71,37 @@ export class Acquisition implements Steps {
   }
 
   begin(timeS: number): void {
+    this.beganS = timeS;
+    this.clippedBefore = this.converter.clipped;
     this.wiring.numeric.begin(timeS);
   }
 
   sample(timeS: number): void {
+    if (this.skipped.length > 0 && this.isSkipped(timeS)) return;
     const volts = this.wiring.analog.at(timeS);
     this.wiring.numeric.sample(timeS, this.converter.convert(timeS, volts), volts);
   }
 
   finish(timeS: number, ticks: number): void {
-    this.wiring.numeric.finish(timeS, ticks);
+    const { numeric, flaws } = this.wiring;
+    if (this.program.job !== "average" || !flaws?.touches(this.beganS, timeS)) numeric.finish(timeS, ticks);
+    else {
+      if (numeric.enabled && !numeric.finished) this.leftOut++;
+      this.converter.clipped = this.clippedBefore;
+    }
+  }
+
+  private isSkipped(timeS: number): boolean {
+    for (const { fromS, toS } of this.skipped) if (timeS >= fromS && timeS < toS) return true;
+    return false;
   }
 
   private pulse(timeS: number, volts: number): void {
     const { control } = this;
-    const { numeric } = this.wiring;
+    const { numeric, flaws, analog } = this.wiring;
     const { job } = this.program;
+    // The low-pass puts a peak a few samples late.
+    if (job === "amplitude" && flaws?.touches(timeS - 16 / analog.rateHz, timeS + 4 / analog.rateHz)) return;
     const mark = control.markAt(timeS);
     const code = this.converter.convert(timeS, volts);
     if (job === "interval" || job === "latency") {

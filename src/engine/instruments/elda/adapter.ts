@@ -1,5 +1,6 @@
 // UE, our input adapter: it maps the recording's unit to ±2.5 V, and its scale lets results read in that unit again.
 
+import { clamp } from "../../dsp/clamp.ts";
 import { rounded, significant } from "../../dsp/statistics.ts";
 import type { Setup } from "../../instrument.ts";
 import { type EldaSettings, SETTINGS } from "./settings.ts";
@@ -29,6 +30,10 @@ export interface Adaptation {
   readonly scale: Scale;
   /** What `auto` gives for the range, whether or not it is in use. */
   readonly fittingRange: number;
+  /** The signal's usual deviation behind the high-pass. */
+  readonly noise: number;
+  /** The lower threshold as its knob reads, and both as the converter meets them. */
+  readonly lower: number;
   readonly lowerV: number;
   readonly upperV: number;
 }
@@ -69,12 +74,19 @@ export function adapt({ levels, survey }: Setup<Survey>, settings: EldaSettings,
   const sign = mode === "d" && settings.polarity === "negative" ? -1 : 1;
 
   const pulse = Math.min(PULSE_DEVIATIONS * noise, 0.7 * swing) + (log ? sign * centre : 0);
-  const pulseV = gain * ((log ? compress : Number)((MIDDLE_V * pulse) / range) + shiftV);
+  // The paper's thresholds run from 0 to 5 V, so on the input they count from the foot of the adapter's ±2.5 V.
+  const [onInput, footV] = [settings.thresholds === "input", log ? 0 : -MIDDLE_V];
+  const atConverter = (volts: number) => (onInput ? clamp(gain * (volts + footV + shiftV), 0, FULL_V) : volts);
+  const inputV = (log ? compress : Number)((MIDDLE_V * pulse) / range);
+  const pulseV = onInput ? inputV - footV : gain * (inputV + shiftV);
   const foundV = mode === "d" ? rounded(Math.max(0, Math.min(pulseV, 0.98 * FULL_V)), 2) : 0;
+  const lower = settings.lower === "auto" ? foundV : settings.lower;
   return {
     scale: { zero: log ? 0 : centre, range, sign, log, gain, shiftV },
     fittingRange,
-    lowerV: settings.lower === "auto" ? foundV : settings.lower,
-    upperV: settings.upper,
+    noise,
+    lower,
+    lowerV: atConverter(lower),
+    upperV: atConverter(settings.upper),
   };
 }

@@ -3,7 +3,7 @@
 import { Welch } from "../../dsp/spectrum.ts";
 import { quantile } from "../../dsp/statistics.ts";
 import type { Notice } from "../../notice.ts";
-import type { TapeFile } from "./digital-tape.ts";
+import type { FileLabel, TapeFile } from "./digital-tape.ts";
 import { pulsesIn } from "./pulse-word.ts";
 import { say } from "./text/index.ts";
 
@@ -46,7 +46,7 @@ function meanPower(values: Float64Array, order: number): number {
 
 function seriesOf({ label, words }: TapeFile): Series {
   const train = label.content === "pulses";
-  const rateHz = label.content === "peaks" ? 1 : train ? Math.min(TRAIN_HZ, label.clock_hz) : label.clock_hz;
+  const rateHz = train ? Math.min(TRAIN_HZ, label.clock_hz) : label.clock_hz;
   let values = new Float64Array(train ? 0 : Math.min(MOST_READ, words.length));
   for (let i = 0; i < values.length; i++) values[i] = label.zero + label.step * words[i];
   if (train) {
@@ -127,6 +127,7 @@ function autocorrelation(series: Series): Printout {
 
 /** A positive lag means that the second file follows the first. */
 function crossCorrelation(a: Series, file: TapeFile, other: TapeFile): Printout {
+  if (!isTimed(other.label)) return nothing(say("centre.untimed"));
   const b = seriesOf(other);
   if (!usable(b)) return nothing(say("centre.short"));
   if (Math.abs(a.rateHz / b.rateHz - 1) > 1e-4) return nothing(say("cross.rates"));
@@ -158,9 +159,30 @@ function moments({ values, mean, deviation, step }: Series): Printout {
   };
 }
 
+/** The moments of what a histogram has counted, and not of its counts. */
+function countedMoments(words: Uint32Array, { zero, step }: NonNullable<FileLabel["bins"]>): Printout {
+  const bins = Array.from(words, (count, i) => ({ value: zero + step * i, count })).sort((a, b) => a.value - b.value);
+  const total = bins.reduce((sum, { count }) => sum + count, 0);
+  const about = (centre: number, order: number) =>
+    bins.reduce((sum, { value, count }) => sum + count * (value - centre) ** order, 0) / total;
+  const mean = about(0, 1);
+  const deviation = Math.sqrt(about(mean, 2));
+  if (total < LEAST_READ || deviation < 1e-4 * Math.abs(step)) return nothing(say("centre.short"));
+  const [skewness, kurtosis] = [3, 4].map((order) => about(mean, order) / deviation ** order);
+  const x = bins.map(({ value }) => value);
+  const top = (total * Math.abs(step)) / (deviation * Math.sqrt(2 * Math.PI));
+  const gaussian = x.map((value) => top * Math.exp(-0.5 * ((value - mean) / deviation) ** 2));
+  return { x, y: bins.map(({ count }) => count), gaussian, figures: { mean, deviation, skewness, kurtosis } };
+}
+
+/** Neither a histogram's counts nor a list of pulse heights follow a clock. */
+const isTimed = ({ content, bins }: FileLabel) => content !== "peaks" && !bins;
+
 const usable = ({ values, deviation, step }: Series) => values.length >= LEAST_READ && deviation > 1e-4 * step;
 
 export function compute(analysis: Analysis, file: TapeFile, other = file): Printout {
+  if (analysis !== "moments" && !isTimed(file.label)) return nothing(say("centre.untimed"));
+  if (file.label.bins) return countedMoments(file.words, file.label.bins);
   const series = seriesOf(file);
   if (!usable(series)) return nothing(say("centre.short"));
   const printout =

@@ -24,6 +24,8 @@ export class ControlUnit {
   syncs = 0;
   /** Syncs that came during a sweep of mode b. */
   ignored = 0;
+  /** The least time from one sync to the next. */
+  shortestS = Infinity;
   externalTicks = 0;
   lastSync: Mark | undefined;
   open = false;
@@ -96,6 +98,7 @@ export class ControlUnit {
     const { mode } = this.program;
     if (rises) {
       this.syncs++;
+      this.shortestS = Math.min(this.shortestS, timeS - (this.lastSync?.timeS ?? -Infinity));
       this.lastSync = { timeS, ticks: this.externalTicks };
     }
     if (this.open && mode === (rises ? "c" : "a")) this.finish(timeS);

@@ -18,6 +18,8 @@ export interface Calibration {
   readonly recording?: number;
   readonly stretch?: Stretch;
   readonly label: string;
+  /** What was on the sync input, with its chosen codes. */
+  readonly sync?: string;
   readonly unit: string;
   readonly scale: Scale;
   readonly bits: number;

@@ -22,6 +22,8 @@ export interface FileLabel {
   readonly unit: string;
   readonly zero: number;
   readonly step: number;
+  /** In a histogram, datum i counts the values around `zero + step × i` of this `unit`. */
+  readonly bins?: Pick<FileLabel, "unit" | "zero" | "step">;
 }
 
 export interface FileSummary extends FileLabel {

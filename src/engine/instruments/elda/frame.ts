@@ -1,5 +1,6 @@
 // What the panel shows at one moment.
 
+import { syncWarnings } from "../../run/triggers.ts";
 import type { Adaptation } from "./adapter.ts";
 import { TAPS, type Tap } from "./analog-unit.ts";
 import { type Analysis, compute, MOST_READ, type Printout } from "./computer-centre.ts";
@@ -87,12 +88,14 @@ export class Framer {
     const { analog, acquisition, numeric, tapes, order, core, started, accumulator } = this.machine;
     const { control, converter } = acquisition;
     const timeS = analog.knownS;
+    // A run gets this from its runner, whatever the instrument.
+    const pooled = syncWarnings(this.machine.setup.inputs.sync);
     return {
       timeS,
       state: started ? (numeric.finished ? "finished" : "running") : "stopped",
       program: order.program,
       adaptation: order.adaptation,
-      troubles: troublesOf(this.machine),
+      troubles: [...troublesOf(this.machine), ...pooled.map((notice) => ({ id: "pooled", notice }) as const)],
       core: core.snapshot(),
       accumulator,
       sweep: numeric.codes.slice(0, numeric.length),

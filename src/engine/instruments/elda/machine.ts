@@ -1,6 +1,7 @@
 // The system of figure 1: inputs, analog unit, converter, numeric unit and outputs, under the console's settings.
 
 import type { Inputs, Machine, Setup } from "../../instrument.ts";
+import { type Flaws, flawsOf } from "../../run/flaws.ts";
 import { needsNewPass } from "../../settings.ts";
 import { Acquisition } from "./acquisition.ts";
 import { type Adaptation, adapt, inputAt, voltsOfCode } from "./adapter.ts";
@@ -8,6 +9,7 @@ import { Allocation, alike } from "./allocation.ts";
 import { AnalogUnit, PIECE } from "./analog-unit.ts";
 import { CORE_WORDS, Core, type Entry, entryAt } from "./core.ts";
 import { type EldaAction, type EldaFrame, type EldaView, Framer } from "./frame.ts";
+import { needsOf } from "./needs.ts";
 import { MOST_LISTED, NumericUnit, type Order } from "./numeric-unit.ts";
 import { programOf } from "./program.ts";
 import { PulseInput } from "./pulse-input.ts";
@@ -23,12 +25,14 @@ function settle(setup: Setup<Survey>, settings: EldaSettings, fillFirst: boolean
   const program = programOf(setup, settings, fillFirst);
   const { mode, sweepWords, clockHz, bits } = program;
   const adaptation = adapt(setup, settings, mode === "b" ? sweepWords / clockHz : Infinity);
-  const { scale, lowerV: lower, upperV: upper } = adaptation;
+  const { scale, lower } = adaptation;
+  const { upper } = settings;
   const refusal = program.refusal ?? (lower < upper ? undefined : say("refused.thresholds", { lower, upper }));
-  const { label, unit } = setup.inputs.signal;
+  const { recording, stretch, inputs } = setup;
+  const { label, unit } = inputs.signal;
   return {
     program: { ...program, refusal },
-    calibration: { recording: setup.recording, stretch: setup.stretch, label, unit, scale, bits, clockHz },
+    calibration: { recording, stretch, label, sync: inputs.sync?.label, unit, scale, bits, clockHz },
     preset: settings.sweeps === "all" ? Infinity : Number(settings.sweeps),
     settings,
     adaptation,
@@ -44,6 +48,7 @@ export class Elda implements Machine {
   order: ReturnType<typeof settle>;
   analog: AnalogUnit;
   acquisition: Acquisition;
+  flaws: Flaws | undefined;
   started = true;
   ended = false;
   private readonly sync: PulseInput | undefined;
@@ -186,6 +191,9 @@ export class Elda implements Machine {
         pulses.push({ time_s: peakS, amplitude: inputAt(scale, voltsOfCode(code, bits)) });
     };
     this.tapes.stop();
-    return new Acquisition(this.order.program, this.order.adaptation, { analog, numeric, sync, clock, onPulse }, timeS);
+    const { program, adaptation } = this.order;
+    const needs = needsOf(program, this.setup);
+    this.flaws = needs && flawsOf(this.setup, needs);
+    return new Acquisition(program, adaptation, { analog, numeric, sync, clock, flaws: this.flaws, onPulse }, timeS);
   }
 }

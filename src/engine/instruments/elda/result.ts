@@ -9,7 +9,7 @@ import { POLES } from "./filters.ts";
 import { type Curve, curveOf } from "./readout.ts";
 import { samplingError } from "./sampling-error.ts";
 import type { EldaState } from "./state.ts";
-import { troublesOf } from "./troubles.ts";
+import { readToS, troublesOf } from "./troubles.ts";
 import type { Moments, Witness } from "./witness.ts";
 
 function averageOf({ calibration: { scale, bits } }: Entry, curve: Curve, witness: Witness) {
@@ -54,12 +54,13 @@ export function resultOf(machine: EldaState) {
       zero: calibration.scale.zero,
       range: calibration.scale.range,
       shift_v: calibration.scale.shiftV,
-      lower_v: adaptation.lowerV,
+      lower_v: adaptation.lower,
     },
     conversions: acquisition.converter.total,
     clipped: acquisition.converter.clipped,
     syncs: acquisition.control.syncs,
     syncs_ignored: acquisition.control.ignored,
+    sweeps_left_out: acquisition.leftOut,
     sampling_error: samplingError(program.clockHz / settings["low-pass"], POLES.low),
     curve: curve ?? null,
     average: entry?.kind === "average" && curve ? averageOf(entry, curve, witness) : null,
@@ -69,6 +70,7 @@ export function resultOf(machine: EldaState) {
     lost: tapes.lost,
     tape: tapes.tape.unload(),
     centre: file ? Object.fromEntries(alone.map((analysis) => [analysis, compute(analysis, file).figures])) : null,
+    unusable: machine.flaws?.listed(readToS(machine)) ?? [],
     warnings: troublesOf(machine).map(({ notice }) => notice),
   };
 }

@@ -24,7 +24,8 @@ export const SETTINGS = {
   shift: { ...paper("shift"), unit: "V", min: -5, max: 5, step: 0.01, default: "auto" },
   lower: { ...paper("lower"), ...threshold, default: "auto" },
   upper: { ...paper("upper"), ...threshold, default: 5 },
-  "high-pass": { ...paper("high-pass"), unit: "Hz", options: ["off", 0.1, 0.3, 1, 3, 100, 300], default: "off" },
+  thresholds: { ...ours("thresholds"), options: ["output", "input"], default: "output" },
+  "high-pass": { ...ours("high-pass"), unit: "Hz", options: ["off", 0.1, 0.3, 1, 3, 100, 300], default: "off" },
   "low-pass": { ...paper("low-pass"), unit: "Hz", options: [3, 10, 30, 100, 300, 1000, 3000], default: 3000 },
   clock: {
     ...paper("clock"),
@@ -37,7 +38,7 @@ export const SETTINGS = {
   words: { ...ours("words"), options: [128, 256, 512, 1024], default: 128 },
   polarity: { ...ours("polarity"), options: ["negative", "positive"], default: "positive" },
   instruction: { ...paper("instruction"), options: ["pulse", "store", "add", "count", "sum"], default: "add" },
-  address: { ...ours("address"), options: ["amplitude", "interval", "latency"], default: "amplitude" },
+  address: { ...paper("address"), options: ["amplitude", "interval", "latency"], default: "amplitude" },
   page: { ...paper("page"), options: [1, 2, 3, 4, 5, 6, 7, 8], default: 1 },
   sweeps: { ...ours("sweeps"), default: "all", parse: parseSweeps },
   tape: { ...paper("tape"), options: ["off", "flywheel", 7500, 15_000, 30_000], default: "off" },

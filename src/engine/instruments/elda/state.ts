@@ -1,6 +1,7 @@
 // The machine as those see it who only read it: the frame, the result and the troubles.
 
 import type { Setup } from "../../instrument.ts";
+import type { Flaws } from "../../run/flaws.ts";
 import type { Acquisition } from "./acquisition.ts";
 import type { Adaptation } from "./adapter.ts";
 import type { Allocation } from "./allocation.ts";
@@ -17,6 +18,7 @@ export interface EldaState {
   readonly order: Order & { readonly adaptation: Adaptation };
   readonly analog: AnalogUnit;
   readonly acquisition: Acquisition;
+  readonly flaws: Flaws | undefined;
   readonly numeric: NumericUnit;
   readonly core: Core;
   readonly allocation: Allocation;

@@ -3,10 +3,12 @@
 import { Cascade } from "../../dsp/biquad.ts";
 import type { Progress } from "../../formats/recording.ts";
 import type { Connection } from "../../instrument.ts";
+import { Flaws } from "../../run/flaws.ts";
 import type { Levels } from "../../run/levels.ts";
 import { looksAt } from "../../run/looks.ts";
 import { sampleAt } from "../../sample-times.ts";
 import { analogFilter } from "./filters.ts";
+import { Stillness, spoiling } from "./needs.ts";
 import { PulseInput, type TrackShape, trackShapeOf } from "./pulse-input.ts";
 import { SETTINGS } from "./settings.ts";
 
@@ -25,6 +27,8 @@ export interface Survey {
   readonly sizes: readonly Size[];
   /** The same behind each low-pass corner, only where sweeps may have to share their range with an outlier. */
   readonly filtered: Readonly<Record<number, readonly Size[] | undefined>>;
+  /** The signal lies on a flat line between its waves or pulses. */
+  readonly rests: boolean;
   readonly sync?: TrackShape;
   readonly clock?: TrackShape;
 }
@@ -76,6 +80,7 @@ async function sizesOf(
   sync: TrackShape | undefined,
   lowPassHz: number | "off",
   progress: Progress,
+  stillness?: Stillness,
 ): Promise<Size[]> {
   const { signal } = inputs;
   const lowPass = new Cascade(analogFilter("low", lowPassHz, signal.rateHz, signal.rateHz / 4));
@@ -91,16 +96,21 @@ async function sizesOf(
   let [end, syncS] = [0, -Infinity];
   for (const [done, { start, count }] of looks.entries()) {
     const samples = await signal.read(start, count);
+    stillness?.push(samples);
     for (let i = 0; i < count; i++) samples[i] -= levels.centre;
     const bands = new Uint16Array(count).fill(BANDS - 1);
     if (inputs.sync && sync) {
       const edges = new PulseInput(sync, inputs.sync.rateHz, start / signal.rateHz);
       const first = sampleAt(inputs.sync, start / signal.rateHz);
       edges.push(await inputs.sync.read(first, sampleAt(inputs.sync, (start + count) / signal.rateHz) - first));
-      for (let i = 0; i < count; i++) {
+      for (let i = 0; i < count; ) {
         const timeS = (start + i) / signal.rateHz;
         if (edges.countTo(timeS) > 0) syncS = timeS;
-        bands[i] = bandOf(timeS - syncS);
+        // A band lasts a millisecond at the least.
+        const untilS = Math.min(edges.nextS, timeS + 0.001);
+        const until = Math.max(i + 1, sampleAt(signal, untilS) - start);
+        const band = bandOf(timeS - syncS);
+        for (const last = Math.min(count, until); i < last; i++) bands[i] = band;
       }
     }
     const output = new Float64Array(count);
@@ -123,15 +133,38 @@ async function sizesOf(
   }));
 }
 
+/** A signal on its way to a rail is no better than on it. */
+const AROUND_FLAW_S = 0.1;
+
+/** The same connection with its flat and clipped stretches missing. No sweep in them is added, so they need no room. */
+function withoutFlaws({ inputs, stretch }: Connection): Connection {
+  const { signal } = inputs;
+  const flaws = new Flaws(signal, stretch, spoiling(signal.rateHz));
+  async function read(start: number, count: number) {
+    const samples = await flaws.read(start, count);
+    const at = (timeS: number) => Math.max(0, sampleAt(signal, timeS) - start);
+    for (const { fromS, toS } of flaws.within(start / signal.rateHz, (start + count) / signal.rateHz)) {
+      samples.fill(Number.NaN, at(fromS - AROUND_FLAW_S), at(toS + AROUND_FLAW_S));
+    }
+    return samples;
+  }
+  return { inputs: { ...inputs, signal: { ...signal, read } }, stretch };
+}
+
 export async function survey(connection: Connection, levels: Levels, progress: Progress): Promise<Survey> {
   const { inputs, stretch } = connection;
   const sync = inputs.sync && (await trackShapeOf(inputs.sync, stretch));
   const clock = inputs.second && (await trackShapeOf(inputs.second, stretch));
-  const sizes = await sizesOf(connection, levels, sync, "off", progress);
+  const stillness = new Stillness(inputs.signal.rateHz, 1e-9 * levels.peak);
+  let sizes = await sizesOf(connection, levels, sync, "off", progress, stillness);
+  const { rests } = stillness;
+  const doubtful = sync && !rests && levels.peak > (OUTLYING / 2) * levels.spread;
+  const usable = doubtful ? withoutFlaws(connection) : connection;
+  if (doubtful) sizes = await sizesOf(usable, levels, sync, "off", progress);
   const outlier = sync && sizes.some(({ peaks, noise }) => Math.max(...peaks) > OUTLYING * noise);
   const filtered: Record<number, Size[]> = {};
   for (const hz of outlier ? SETTINGS["low-pass"].options : []) {
-    if (hz < inputs.signal.rateHz / 4) filtered[hz] = await sizesOf(connection, levels, sync, hz, progress);
+    if (hz < inputs.signal.rateHz / 4) filtered[hz] = await sizesOf(usable, levels, sync, hz, progress);
   }
-  return { fromS: stretch.fromS, sizes, filtered, sync, clock };
+  return { fromS: stretch.fromS, sizes, filtered, rests, sync, clock };
 }

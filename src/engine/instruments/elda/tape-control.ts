@@ -67,7 +67,9 @@ export class TapeControl {
     const content = contentOf(kind, "memory");
     const line =
       kind === "average" ? { step: label.step / sweeps } : content === "memory" && { unit: "", zero: 0, step: 1 };
-    const file = this.tape.open({ ...label, ...line, content, path: "dump", start_s: 0, external_clock: false });
+    const bins = binsOf(entry);
+    const place = { path: "dump", start_s: 0, external_clock: false } as const;
+    const file = this.tape.open({ ...label, ...line, content, ...place, ...(bins && { bins }) });
     const words = wordsOf(this.core, entry);
     for (const word of content === "memory" ? words : words.subarray(0, count)) this.tape.write(file, word);
   }
@@ -77,6 +79,12 @@ export class TapeControl {
     this.tape = new DigitalTape();
     this.lost = 0;
   }
+}
+
+function binsOf({ kind, calibration }: Entry): FileLabel["bins"] {
+  if (kind === "amplitude") return lineOf(calibration);
+  const step = 1 / calibration.clockHz;
+  return kind === "interval" || kind === "latency" ? { unit: "s", zero: step / 2, step } : undefined;
 }
 
 const labelOf = (calibration: Calibration) => ({

@@ -1,8 +1,9 @@
 // Everything that is wrong with a run, in words, the gravest first.
 
-import { mean, rounded } from "../../dsp/statistics.ts";
+import { rounded, significant } from "../../dsp/statistics.ts";
 import type { Notice, NoticeParams } from "../../notice.ts";
 import { MOST_LISTED } from "./numeric-unit.ts";
+import { fewCodes, humIn, ignoredSyncs } from "./operator.ts";
 import { needsSync } from "./program.ts";
 import type { EldaState } from "./state.ts";
 import { say } from "./text/index.ts";
@@ -20,7 +21,12 @@ type Spoiling =
   | "beyond"
   | "hum"
   | "tapeUnused"
-  | "listCut";
+  | "listCut"
+  | "leftOut"
+  | "flawed"
+  | "fewCodes"
+  | "ignored"
+  | "pooled";
 
 export interface Trouble {
   readonly id: (typeof STOPPING)[number] | Spoiling;
@@ -29,6 +35,18 @@ export interface Trouble {
 
 /** While the input runs, it waits this long for a first pulse before it says that there is none. */
 const PATIENCE_S = 5;
+
+/** How far the signal has come. */
+export const readToS = ({ ended, analog }: EldaState): number => (ended ? Infinity : analog.knownS);
+
+/** A store has to keep time, so it leaves nothing out. Going through all flaws is too slow for each frame of a play. */
+function flawNotices({ flaws, ended, order, setup }: EldaState): Notice[] {
+  if (!flaws || !ended) return [];
+  if (order.program.job === "average" || order.program.job === "amplitude") return flaws.warnings();
+  const [first] = flaws.listed();
+  const seconds = first && significant(flaws.secondsIn(0, Infinity), 3);
+  return first ? [say("flawed", { label: setup.inputs.signal.label, seconds, first: rounded(first.from_s, 1) })] : [];
+}
 
 export function troublesOf(machine: EldaState): Trouble[] {
   const { setup, settings, analog, acquisition, tapes, ended } = machine;
@@ -41,8 +59,9 @@ export function troublesOf(machine: EldaState): Trouble[] {
     return [{ id: "occupied", notice }];
   }
   const troubles: Trouble[] = [];
-  const note = (id: Exclude<Trouble["id"], "refused">, holds: unknown, params?: NoticeParams) => {
-    if (holds) troubles.push({ id, notice: say(id, params) });
+  const add = (id: Trouble["id"], notice: Notice | undefined) => notice && troubles.push({ id, notice });
+  const note = (id: Exclude<Trouble["id"], "refused" | "pooled">, holds: unknown, params?: NoticeParams) => {
+    if (holds) add(id, say(id, params));
   };
   const { sync, second } = setup.inputs;
   const patienceS = Math.max(PATIENCE_S, 2 * (setup.survey.sync?.periodS ?? 0));
@@ -51,11 +70,15 @@ export function troublesOf(machine: EldaState): Trouble[] {
   const waited = program.job !== "sum" && (over || analog.knownS - acquisition.startS > patienceS);
   const gated = needsSync(program) || program.mode === "a";
 
-  note("flat", setup.levels.peak === 0);
+  if (setup.levels.peak === 0) return [{ id: "flat", notice: say("flat") }];
   note("noSync", waited && sync && gated && control.syncs === 0 && !control.open, { label: sync?.label ?? "" });
   note("noClock", waited && program.external && control.externalTicks === 0, { label: second?.label ?? "" });
-  note("noPulses", waited && program.mode === "d" && acquisition.pulses === 0, { lower: adaptation.lowerV });
+  note("noPulses", waited && program.mode === "d" && acquisition.pulses === 0, { lower: adaptation.lower });
+  note("leftOut", acquisition.leftOut, { count: acquisition.leftOut });
   note("noSweep", ended && machine.started && program.job === "average" && !entry && troubles.length === 0);
+  for (const notice of flawNotices(machine)) add("flawed", notice);
+  if (waited && program.job !== "interval" && program.job !== "latency") add("fewCodes", fewCodes(machine));
+  if (!troubles.some(({ id }) => id === "noSweep")) add("ignored", ignoredSyncs(machine));
   note("overflow", entry?.overflowed);
   note("overrun", program.route === "flywheel" && tapes.lost, { count: tapes.lost });
   note("reelFull", tapes.tape.full);
@@ -78,31 +101,4 @@ export function troublesOf(machine: EldaState): Trouble[] {
   const listed = Math.max(machine.pulses.length, machine.numeric.sweepTimesS.length);
   note("listCut", ended && listed === MOST_LISTED, { count: MOST_LISTED });
   return troubles;
-}
-
-// No part of ELDA: the operator's eye for mains hum in an average.
-
-const MAINS_HZ = [50, 60];
-/** In fewer cycles, one sharp wave of a response could pass for hum. */
-const LEAST_CYCLES = 5;
-const LEAST_SHARE = 0.25;
-
-/** The share of a curve's variance that a sine of this many cycles a sample accounts for. */
-function shareOf(curve: readonly number[], cycles: number): number {
-  const centre = mean(curve);
-  let [cosine, sine, squares] = [0, 0, 0];
-  for (const [i, value] of curve.entries()) {
-    cosine += (value - centre) * Math.cos(2 * Math.PI * cycles * i);
-    sine += (value - centre) * Math.sin(2 * Math.PI * cycles * i);
-    squares += (value - centre) ** 2;
-  }
-  return squares && Math.min(1, (2 * (cosine ** 2 + sine ** 2)) / (curve.length * squares));
-}
-
-/** The mains frequency that makes up much of a curve, if one does and the clock is fast enough to tell. */
-function humIn(curve: readonly number[], clockHz: number): { hz: number; share: number } | undefined {
-  return MAINS_HZ.filter((hz) => hz < clockHz / 2 && (hz * curve.length) / clockHz >= LEAST_CYCLES)
-    .map((hz) => ({ hz, share: shareOf(curve, hz / clockHz) }))
-    .sort((a, b) => b.share - a.share)
-    .find(({ share }) => share >= LEAST_SHARE);
 }

@@ -153,7 +153,10 @@ export function Centre() {
         <RecordingKeys hasFiles={files.length > 0} />
       </div>
       {printout?.analysis === analysis && files[file] ? (
-        <Printed {...{ analysis, printout }} unit={files[file].content === "pulses" ? "" : files[file].unit} />
+        <Printed
+          {...{ analysis, printout }}
+          unit={files[file].content === "pulses" ? "" : (files[file].bins ?? files[file]).unit}
+        />
       ) : (
         <p className="card elda-no-tape">{files.length === 0 && t("centre.blank")}</p>
       )}

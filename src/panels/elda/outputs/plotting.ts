@@ -22,7 +22,8 @@ export const plotterOf = () => ({ plots: new Source<SheetOf | undefined>(), aske
 
 function sheetOf(rig: EldaRig, { core, entry }: { core: Contents; entry: Entry }, draw: Sheet["draw"]): SheetOf {
   const t = textOf(words);
-  const { label, unit, bits, clockHz, recording } = entry.calibration;
+  const { sync, unit, bits, clockHz, recording } = entry.calibration;
+  const label = [entry.calibration.label, ...(sync ? [sync] : [])].join(" · ");
   const curve = curveOf(core, entry);
   const marked = cursorsOn(curve, rig.settings).slice(0, entry.kind === "average" ? 2 : 1);
   const other = recording === rig.plugged?.recording.id ? [] : [rig.services.recordings.sourceOf(recording)];

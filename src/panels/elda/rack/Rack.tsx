@@ -23,7 +23,7 @@ export function Rack() {
           <Controls names={["range"]} />
         </Plate>
         <Plate unit="UA" legend="UNITÀ ANALOGICA" label={t("unit.ua")}>
-          <Controls names={["high-pass", "compression", "gain", "shift", "low-pass", "lower", "upper"]} />
+          <Controls names={["high-pass", "compression", "gain", "shift", "low-pass", "lower", "upper", "thresholds"]} />
         </Plate>
         <Plate unit="UU" legend="USCITA" label={t("unit.uu")}>
           <Controls names={["display", "cursor", "sound"]} />

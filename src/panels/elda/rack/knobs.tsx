@@ -20,7 +20,7 @@ const VOLT_MARKS = [0, 1, 2, 3, 4, 5];
 
 const fittingRanges = watch((frame) => frame.adaptation.fittingRange);
 const shifts = watch((frame) => frame.adaptation.scale.shiftV);
-const floors = watch((frame) => frame.adaptation.lowerV);
+const floors = watch((frame) => frame.adaptation.lower);
 
 /** A frequency on a switch, engraved as the scale 1-3-10 was. */
 const frequencyPosition = (hz: SettingValue) =>
@@ -146,6 +146,15 @@ export const KNOBS = {
   "low-pass": () => <SettingSwitch name="low-pass" legend="PASSA-BASSO" position={frequencyPosition} />,
   lower: () => <VoltsKnob name="lower" legend="SOGLIA INF." marks={VOLT_MARKS} found={floors} />,
   upper: () => <SettingKnob name="upper" legend="SOGLIA SUP." marks={VOLT_MARKS} format={volts} />,
+  thresholds: () => (
+    <SettingToggle
+      name="thresholds"
+      legend="SOGLIE"
+      position={(side) =>
+        side === "input" ? { mark: "x", text: t("thresholds.input") } : { mark: "y", text: t("thresholds.output") }
+      }
+    />
+  ),
   clock: () => (
     <SettingSwitch
       name="clock"
