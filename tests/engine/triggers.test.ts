@@ -50,6 +50,8 @@ describe.each([
   ["a noisy pulse from a high rest", (since) => 3.3 * Number(since >= 50) + noise(0.1)],
   ["a noisy pulse from a rest on the rail", (since) => (since < 20 ? 5 + noise(0.2) : 0)],
   ["a pulse over a flickering last bit", (since) => Math.round(100 * Number(since < 20) + noise(0.2))],
+  ["a last bit that flickers only upwards", (since) => Math.max(0, Math.round(200 * Number(since < 20) + noise(0.25)))],
+  ["a noisy pulse a third of the time", (since) => Number(since < 170) + noise(0.1)],
   ["a screen that flickers at 60 Hz", (since) => Number(since < 100 && since % 8 < 3) + noise(0.02)],
   ["a pulse with one large artefact", (since, n) => Number(since < 20) * (n === 5 ? 6 : 1) + noise(0.02)],
 ])("%s", (_, at) => {

@@ -3,6 +3,7 @@ import { beforeEach, describe, expect, test } from "vitest";
 import { instruments } from "../../src/engine/instruments/registry.ts";
 import { hashOf, parseRoute, RESERVED } from "../../src/state/link-format.ts";
 import { followLink } from "../../src/state/links.ts";
+import { SavedWork } from "../../src/state/saved-work.ts";
 import { eeg } from "./files.ts";
 import { openPage } from "./page.ts";
 
@@ -17,6 +18,20 @@ beforeEach(() => {
 const values = () => page.settings;
 
 describe("a link", () => {
+  test("keeps the chosen codes of a sync, as saved work does", () => {
+    const selection = { channel: 0, sync: { channel: 2, codes: [-1, 0.5, 128] }, fromS: 3 };
+    const hash = hashOf({ instrument: "elda", selection, settings: [] });
+    expect(hash).toBe("#/elda?plug=1%2C%2C3_-1_0.5_128%2C%2C3&v=1");
+    expect(parseRoute(hash).selection).toEqual(selection);
+
+    const items = new Map();
+    const storage = () => ({ getItem: (key) => items.get(key), setItem: (key, text) => items.set(key, text) });
+    const uses = { elda: { selection, settings: {}, plugged: true } };
+    const files = [{ name: "a.bdf", size: 1 }];
+    new SavedWork(storage).save({}, [{ name: "a.bdf", number: 1, files, answers: {}, added: [], uses }]);
+    expect(new SavedWork(storage).store.getState().waiting[0].uses).toEqual(uses);
+  });
+
   test("of version 1 gives its instrument, recording, selection and settings", async () => {
     const route = parseRoute(VERSION_1);
     expect(route).toEqual({

@@ -72,15 +72,18 @@ export class LevelTally {
     return Boolean(marker) || (this.runs <= 0.1 * this.present + 2 && !this.flickers());
   }
 
-  /** A quiet converter's last bit takes a measured line to both sides of its rest, by very little. */
+  /** A quiet converter's last bit takes a measured line off its levels, briefly and by very little. */
   private flickers(): boolean {
     const levels = this.lasting();
-    const at = levels.reduce((most, { samples }, i) => (samples > levels[most].samples ? i : most), 0);
-    const [below, above] = [levels[at - 1], levels[at + 1]];
-    if (!below || !above) return false;
-    return (
-      above.value - below.value < 0.1 * (levels[levels.length - 1].value - levels[0].value) && isBrief(below, above)
+    if (levels.length < 3) return false;
+    const little = 0.05 * (levels[levels.length - 1].value - levels[0].value);
+    const isBrief = ({ samples, visits }: Level) => samples <= SETTLING * visits;
+    const flicks = levels.flatMap((level, at) =>
+      [levels[at - 1], levels[at + 1]].filter(
+        (next) => next && !isBrief(level) && isBrief(next) && Math.abs(next.value - level.value) < little,
+      ),
     );
+    return flicks.length > 1;
   }
 
   private count(value: number, length: number, next: number): void {
@@ -96,5 +99,3 @@ export class LevelTally {
     this.present += length;
   }
 }
-
-const isBrief = (...levels: Level[]) => levels.every(({ samples, visits }) => samples <= SETTLING * visits);

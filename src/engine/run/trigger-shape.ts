@@ -122,7 +122,8 @@ async function measuredLine(track: Signal, stretch: Stretch, progress: Progress)
   const swing = high - low;
   const isHigh = (value: number) => value > low + swing / 2;
   const inverted = restsHigh(shareOf(values, isHigh), [values[0], values[values.length - 1]].map(isHigh));
-  const onlyNoise = !height && up.most > 2.2 * noise && quantile(steps, 0.5) > noise / 2;
+  const isBell = Math.min(up.most, down.most) > Math.max(2.2 * noise, up.most / 1.6, down.most / 1.6);
+  const onlyNoise = !height && isBell && quantile(steps, 0.5) > noise / 2;
   const on = Math.max(ON * swing, height && Math.min(0.8 * swing, 5 * noise));
   const sizes = values.map((value) => (inverted ? high - value : value - low) / swing);
   const quiet = height > 0 && shareOf(falls ? downs : ups, (size) => size < height / 2) > 0.5;
