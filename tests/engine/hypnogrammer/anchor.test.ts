@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { Random } from "../../../src/engine/dsp/random.ts";
 import { NEEDS } from "../../../src/engine/instruments/hypnogrammer/counters.ts";
 import { hypnogrammer } from "../../../src/engine/instruments/hypnogrammer/index.ts";
+import { Night } from "../../../src/engine/instruments/hypnogrammer/night.ts";
 import { resultOf } from "../../../src/engine/instruments/hypnogrammer/result.ts";
 import { inCommand } from "../../../src/engine/notice.ts";
 import { flawsOf } from "../../../src/engine/run/flaws.ts";
@@ -24,7 +25,7 @@ function staged(lab, plan, changes) {
     sigma: lab[stage][1] * (1 + 0.05 * random.normal()),
   }));
   const flaws = flawsOf({ inputs: { signal } }, NEEDS);
-  const result = resultOf(night, signal, flaws, settingsOf(hypnogrammer, changes), []);
+  const result = resultOf(new Night(night, signal, flaws), settingsOf(hypnogrammer, changes), []);
   const share = (agrees) => result.epochs.filter((epoch, i) => agrees(epoch, drawn[i])).length / drawn.length;
   return {
     ...result,

@@ -46,6 +46,9 @@ function doubtAbout(hz: number, epochs?: readonly Measurement[]): Reference["dou
   return asleep ? "asleep" : undefined;
 }
 
+/** The settings that a `Calibration` depends on. */
+export const CALIBRATING = ["reference", "reference-from", "reference-to", "lights-off"] as const;
+
 /** Measures the waking frequency from epochs as they arrive. */
 export class Calibration {
   reference: Reference = { state: "waiting", hz: Number.NaN, share: 0 };

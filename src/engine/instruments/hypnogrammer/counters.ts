@@ -32,12 +32,12 @@ export interface Measurement {
 export type Parameters = Pick<Measurement, "startS" | "lengthS" | "zeroCrossHz" | "sigma">;
 
 /** An epoch that loses more than this share is unusable. */
-const MOST_LOST = 0.2;
+export const MOST_LOST = 0.2;
 /** A burst of muscle is noise too, and a sign of wake, so noise spoils only an epoch that it fills to this share. */
-const ONLY_NOISE = 0.9;
+export const ONLY_NOISE = 0.9;
 const BUT_NOISE = NEEDS.faults.filter((fault) => fault !== "noise");
 /** The deepest sleep still crosses zero at 2 to 3 Hz. Far under that, it is an offset or a drift and not an EEG. */
-const LEAST_HZ = 0.5;
+export const LEAST_HZ = 0.5;
 
 /** Marks with 1 each sample at which a signal has changed sign. */
 export function markCrossings(samples: ArrayLike<number>): Uint8Array {

@@ -1,6 +1,6 @@
 // The Z80's on-line work: calibrate, compare each epoch with the threshold, light the lamp. It sees no later epoch.
 
-import { Calibration, isKnown, type Reference } from "./calibration.ts";
+import { CALIBRATING, Calibration, isKnown, type Reference } from "./calibration.ts";
 import type { Measurement } from "./counters.ts";
 import { DeltaRules, type Verdict } from "./delta-rules.ts";
 import type { HypnoSettings } from "./settings.ts";
@@ -12,8 +12,6 @@ export interface Reading extends Measurement, Verdict {
 }
 
 export const isDelta = ({ rule1, rule2 }: Verdict): boolean => rule1 || rule2;
-
-const CALIBRATING = ["reference", "reference-from", "reference-to", "lights-off"] as const;
 
 export class DeltaProgram {
   readonly rules = new DeltaRules();

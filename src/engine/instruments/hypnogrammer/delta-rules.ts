@@ -3,8 +3,7 @@
 import type { HypnoSettings } from "./settings.ts";
 
 /** Rule 2: "the variation of the zeroCross values of the last four epochs is less than .5 Hz". */
-const STEADY_EPOCHS = 4;
-const STEADY_HZ = 0.5;
+export const STEADY_HZ = 0.5;
 
 export interface Verdict {
   readonly rule1: boolean;
@@ -18,16 +17,23 @@ export class DeltaRules {
   below = 0;
   /** Epochs that were not below it: in a row, or in total since the count began. */
   above = 0;
-  private recent: number[] = [];
+  private readonly recent = new Float64Array(4).fill(Number.NaN);
+  private judged = 0;
 
   /** The highest of the last four epochs minus the lowest. NaN until there are four usable ones in a row. */
   get variationHz(): number {
-    return this.recent.length < STEADY_EPOCHS ? Number.NaN : Math.max(...this.recent) - Math.min(...this.recent);
+    const { recent } = this;
+    return this.highestHz - Math.min(recent[0], recent[1], recent[2], recent[3]);
+  }
+
+  private get highestHz(): number {
+    const { recent } = this;
+    return Math.max(recent[0], recent[1], recent[2], recent[3]);
   }
 
   /** Judges an epoch. Either frequency may be NaN: an unusable epoch, or a reference not yet known. */
   judge(zeroCrossHz: number, referenceHz: number, settings: HypnoSettings): Verdict {
-    this.recent = [...this.recent.slice(1 - STEADY_EPOCHS), zeroCrossHz];
+    this.recent[this.judged++ % 4] = zeroCrossHz;
     if (Number.isNaN(referenceHz)) {
       this.below = this.above = 0;
       return DARK;
@@ -38,11 +44,12 @@ export class DeltaRules {
     } else if (this.below > 0 && ++this.above > settings.allowed) this.below = this.above = 0;
     // An unusable epoch uses up the allowance like any other, but never calls for a blood sample.
     if (Number.isNaN(zeroCrossHz)) return DARK;
-    const ceilingHz = { off: 0, guarded: settings.guard * referenceHz, "as-printed": Infinity }[settings["rule-2"]];
+    const rule2 = settings["rule-2"];
+    const ceilingHz = rule2 === "guarded" ? settings.guard * referenceHz : rule2 === "off" ? 0 : Infinity;
     return {
       rule1: this.below >= settings.required,
       // The margin keeps a difference of exactly 0.5 Hz from passing through a rounding error.
-      rule2: this.variationHz < STEADY_HZ - 1e-9 && Math.max(...this.recent) < ceilingHz,
+      rule2: this.variationHz < STEADY_HZ - 1e-9 && this.highestHz < ceilingHz,
     };
   }
 }

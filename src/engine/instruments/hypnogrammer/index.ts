@@ -7,11 +7,12 @@ import type { Instrument } from "../../instrument.ts";
 import { electrodes, isEeg, isOtherOrgan } from "../../labels.ts";
 import { UserError } from "../../notice.ts";
 import { isVoltage } from "../../units.ts";
-import type { HypnoFrame } from "./frame.ts";
-import { type EpochDetail, type HypnoQuery, inspectEpoch, type Spectrogram, spectrogram } from "./inspection.ts";
+import { FIGURES } from "./explore/figures.ts";
+import { explored } from "./explore/review.ts";
+import { inspectEpoch, spectrogram } from "./inspection.ts";
+import type { HypnoKinds } from "./kinds.ts";
 import { Hypnogrammer } from "./machine.ts";
-import type { HypnoResult } from "./result.ts";
-import { type HypnoSettings, SETTINGS } from "./settings.ts";
+import { SETTINGS } from "./settings.ts";
 import { epochTable } from "./tables.ts";
 import { say } from "./text/index.ts";
 
@@ -31,20 +32,13 @@ function suitability({ label, unit, rateHz, marker }: SignalInfo): number {
   return isVoltage(unit) ? 0.3 : 0.2;
 }
 
-export interface HypnoKinds {
-  settings: HypnoSettings;
-  /** Empties the RAM. */
-  action: "clear";
-  view: undefined;
-  frame: HypnoFrame;
-  result: HypnoResult;
-  query: HypnoQuery;
-  detail: EpochDetail | Spectrogram;
-}
+export type { HypnoKinds };
 
 export const hypnogrammer: Instrument<HypnoKinds> = {
   name: "hypnogrammer",
   settings: SETTINGS,
+  figures: FIGURES,
+  explored,
   jacks: {},
   suitability,
   create(setup, settings) {

@@ -1,12 +1,15 @@
 // The whole instrument: the analog board, the counters and the digital board, wired together.
 
 import { Tail } from "../../dsp/tail.ts";
+import type { Outcome } from "../../explore/figures.ts";
 import type { Expert, Inputs, Machine, Setup } from "../../instrument.ts";
 import { type Flaws, flawsOf } from "../../run/flaws.ts";
 import { AnalogBoard, TAPS } from "./analog-board.ts";
 import { Counters, type Measurement, NEEDS } from "./counters.ts";
 import { DigitalBoard } from "./digital-board.ts";
+import { outcomeOf } from "./explore/figures.ts";
 import { type HypnoFrame, WINDOW_S } from "./frame.ts";
+import { Night } from "./night.ts";
 import { type HypnoResult, resultOf } from "./result.ts";
 import type { HypnoSettings } from "./settings.ts";
 
@@ -15,7 +18,8 @@ export class Hypnogrammer implements Machine {
   private readonly analog: AnalogBoard;
   private readonly counters: Counters;
   private readonly tails: Tail[];
-  private readonly night: Measurement[] = [];
+  private readonly epochs: Measurement[] = [];
+  private judged: Night | undefined;
   private board: DigitalBoard | undefined;
 
   constructor(
@@ -30,7 +34,7 @@ export class Hypnogrammer implements Machine {
     });
     this.counters = new Counters(this.analog.rateHz, setup.startS, settings.epoch, this.flaws, (epoch) => {
       this.digital.read(epoch);
-      this.night.push(epoch);
+      this.epochs.push(epoch);
     });
     this.tails = TAPS.map(() => new Tail(Math.round(WINDOW_S * this.analog.rateHz)));
   }
@@ -39,16 +43,23 @@ export class Hypnogrammer implements Machine {
   private get digital(): DigitalBoard {
     if (!this.board) {
       this.board = new DigitalBoard(this.settings);
-      for (const epoch of this.night) this.board.read(epoch);
+      for (const epoch of this.epochs) this.board.read(epoch);
     }
     return this.board;
   }
 
+  private get night(): Night {
+    this.judged ??= new Night([...this.epochs], this.setup.inputs.signal, this.flaws);
+    return this.judged;
+  }
+
   push({ signal }: Inputs<Float64Array>): void {
+    this.judged = undefined;
     this.analog.push(signal);
   }
 
   end(): void {
+    this.judged = undefined;
     this.analog.end();
   }
 
@@ -60,7 +71,6 @@ export class Hypnogrammer implements Machine {
   }
 
   revise(settings: HypnoSettings): void {
-    this.analog.adjust(settings);
     this.settings = settings;
     this.board = undefined;
   }
@@ -96,6 +106,10 @@ export class Hypnogrammer implements Machine {
   }
 
   result({ scoring }: Expert): HypnoResult {
-    return resultOf(this.night, this.setup.inputs.signal, this.flaws, this.settings, scoring);
+    return resultOf(this.night, this.settings, scoring);
+  }
+
+  outcome({ scoring }: Expert): Outcome {
+    return outcomeOf(this.night.judge(this.settings, scoring), this.settings);
   }
 }

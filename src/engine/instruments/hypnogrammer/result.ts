@@ -1,23 +1,24 @@
-// The whole-recording result: the lamp as it would have behaved, and the hypnogram, with no limit from the RAM.
+// The whole-recording result, as the command prints it.
 
 import { rounded } from "../../dsp/statistics.ts";
-import type { SignalInfo } from "../../formats/recording.ts";
 import type { Scoring, Stage } from "../../formats/stages.ts";
 import type { Notice } from "../../notice.ts";
-import type { Flaws, Unusable } from "../../run/flaws.ts";
+import type { Unusable } from "../../run/flaws.ts";
 import type { Anchor } from "./anchor.ts";
 import type { Measurement } from "./counters.ts";
-import { DeltaProgram, isDelta } from "./delta-program.ts";
-import { buildHypnogram, isInBed } from "./hypnogram.ts";
+import { isDelta } from "./delta-program.ts";
+import type { StagingRule } from "./hypnogram.ts";
+import type { ExpertNight, Night } from "./night.ts";
 import type { HypnoSettings } from "./settings.ts";
-import { type Agreement, compare, type SleepSummary, stagesAt, summarise } from "./sleep-figures.ts";
-import { betterReference, flawWarnings, warningsAbout } from "./warnings.ts";
+import type { Agreement, SleepSummary } from "./sleep-figures.ts";
+import { betterReference } from "./warnings.ts";
 
 export interface EpochResult {
   readonly start_s: number;
   readonly zero_cross_hz: number | null;
   readonly sigma: number | null;
   readonly stage: Stage;
+  readonly staged_by: StagingRule;
   /** The on-line lamp at the epoch's end, and the rules that lit it. */
   readonly delta: boolean;
   readonly rule_1: boolean;
@@ -44,7 +45,7 @@ export interface HypnoResult {
   >;
   readonly summary: SleepSummary;
   /** Present when a scoring was given. */
-  readonly expert?: Agreement & { readonly stages: readonly Stage[]; readonly summary: SleepSummary };
+  readonly expert?: Agreement & ExpertNight;
   readonly epochs: readonly EpochResult[];
   /** The flawed stretches that cost an epoch. */
   readonly unusable: readonly Unusable[];
@@ -53,26 +54,9 @@ export interface HypnoResult {
 
 const figure = (value: number) => (Number.isNaN(value) ? null : rounded(value, 4));
 
-export function resultOf(
-  night: readonly Measurement[],
-  signal: SignalInfo,
-  flaws: Flaws,
-  settings: HypnoSettings,
-  scoring: Scoring,
-): HypnoResult {
-  const program = new DeltaProgram(settings);
-  const readings = night.map((epoch) => program.read(epoch));
-  const { reference } = program;
-  const hypnogram = buildHypnogram(night, reference, settings);
-  const { stages, boundaries, smoothed } = hypnogram;
-  const inBed = <Item>(items: readonly Item[]) => items.filter((_, i) => isInBed(night[i], settings));
-  const theirs = stagesAt(night, scoring);
-  const last = night.at(-1);
-  const toS = last ? last.startS + last.lengthS : 0;
-  const spoilt = night.filter((epoch) => epoch.fault);
-  const unusable = flaws
-    .listed(toS)
-    .filter(({ from_s, to_s }) => spoilt.some(({ startS, lengthS }) => from_s < startS + lengthS && to_s > startS));
+export function resultOf(night: Night, settings: HypnoSettings, scoring: Scoring): HypnoResult {
+  const { reference, verdicts, hypnogram, summary, expert, warnings } = night.judge(settings, scoring);
+  const { stages, rules, boundaries, smoothed } = hypnogram;
   return {
     threshold_hz: figure(settings.coefficient * reference.hz),
     reference_hz: figure(reference.hz),
@@ -89,30 +73,22 @@ export function resultOf(
       deep_hz: figure(boundaries.deepHz),
       spindle: figure(boundaries.spindle),
     },
-    summary: summarise(inBed(night), inBed(stages)),
-    expert: scoring.length
-      ? {
-          ...compare(inBed(theirs), inBed(stages), inBed(readings).map(isDelta)),
-          stages: theirs,
-          summary: summarise(inBed(night), inBed(theirs)),
-        }
-      : undefined,
-    epochs: readings.map((reading, i) => ({
-      start_s: reading.startS,
-      zero_cross_hz: figure(reading.zeroCrossHz),
-      sigma: figure(reading.sigma),
+    summary,
+    expert,
+    epochs: night.epochs.map((epoch, i) => ({
+      start_s: epoch.startS,
+      zero_cross_hz: figure(epoch.zeroCrossHz),
+      sigma: figure(epoch.sigma),
       stage: stages[i],
-      delta: isDelta(reading),
-      rule_1: reading.rule1,
-      rule_2: reading.rule2,
-      fault: reading.fault ?? null,
+      staged_by: rules[i],
+      delta: isDelta(verdicts[i]),
+      rule_1: verdicts[i].rule1,
+      rule_2: verdicts[i].rule2,
+      fault: epoch.fault ?? null,
       smoothed_hz: figure(smoothed.zeroCrossHz[i]),
       smoothed_sigma: figure(smoothed.sigma[i]),
     })),
-    unusable,
-    warnings: [
-      ...warningsAbout(night, signal, reference, hypnogram, settings),
-      ...flawWarnings(night, unusable, flaws.warnings(toS)),
-    ],
+    unusable: night.unusable,
+    warnings,
   };
 }

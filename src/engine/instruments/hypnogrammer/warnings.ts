@@ -8,7 +8,7 @@ import type { Unusable } from "../../run/flaws.ts";
 import { doubtNotice, isKnown, PLAUSIBLE_HZ, type Reference } from "./calibration.ts";
 import { holdsCorner } from "./conditioning.ts";
 import { type Measurement, NEEDS } from "./counters.ts";
-import { type Hypnogram, isInBed } from "./hypnogram.ts";
+import type { Hypnogram } from "./hypnogram.ts";
 import { type HypnoSettings, SETTINGS } from "./settings.ts";
 import { say } from "./text/index.ts";
 
@@ -32,7 +32,7 @@ export function betterReference(reference: Reference, { anchor, fitting }: Hypno
   return questioned && !harmless && differ(hz, reference.hz) ? hz : Number.NaN;
 }
 
-function calibrationWarnings(reference: Reference, hypnogram: Hypnogram, settings: HypnoSettings) {
+export function calibrationWarnings(reference: Reference, hypnogram: Hypnogram, settings: HypnoSettings): Notice[] {
   const { anchor } = hypnogram;
   const better = betterReference(reference, hypnogram, settings);
   const figures = { hz: rounded(reference.hz, 1), used: rounded(anchor.hz, 1) };
@@ -46,7 +46,7 @@ function calibrationWarnings(reference: Reference, hypnogram: Hypnogram, setting
     anchor.basis === "guess" && differ(anchor.hz, reference.hz) && say("reference.guessed", figures),
     awake && say("night.awake"),
     better > 0 && say("reference.better", { better }),
-  ];
+  ].filter((notice) => !!notice);
 }
 
 /** Of the signal check's warnings, those that matter to a night. */
@@ -56,25 +56,29 @@ export function flawWarnings(night: readonly Measurement[], unusable: readonly U
   return all.filter(({ key }) => !harmless.some((fault) => key.endsWith(`:${fault}`)));
 }
 
-export function warningsAbout(
+/** Why a night has no stages at all. It is said in place of the other warnings. */
+export function whyUnstaged(
+  night: readonly Measurement[],
+  inBed: readonly Measurement[],
+  settings: HypnoSettings,
+): Notice | undefined {
+  if (night.length === 0) return say("night.short", { epoch: settings.epoch });
+  const offset = settings.input === "tape" && night.filter((e) => e.fault === "no-crossings").length > night.length / 2;
+  if (offset || night.every((epoch) => epoch.fault)) return say(offset ? "night.offset" : "night.unusable");
+  return inBed.every((epoch) => epoch.fault) ? say("night.noLights") : undefined;
+}
+
+export function signalWarnings(
   night: readonly Measurement[],
   { label, rateHz }: SignalInfo,
-  reference: Reference,
-  hypnogram: Hypnogram,
   settings: HypnoSettings,
 ): Notice[] {
-  if (night.length === 0) return [say("night.short", { epoch: settings.epoch })];
-  const usable = night.filter((epoch) => !epoch.fault);
-  const offset = settings.input === "tape" && night.filter((e) => e.fault === "no-crossings").length > night.length / 2;
-  if (offset || usable.length === 0) return [say(offset ? "night.offset" : "night.unusable")];
-  if (!usable.some((epoch) => isInBed(epoch, settings))) return [say("night.noLights")];
-
-  const [rate, corner, unusable] = [rounded(rateHz, 2), settings["low-pass"], night.length - usable.length];
+  const [rate, corner] = [rounded(rateHz, 2), settings["low-pass"]];
+  const unusable = night.filter((epoch) => epoch.fault).length;
   return [
     isOtherOrgan(label) && say("channel.notEeg", { label }),
     rateHz < FULL_BAND_RATE_HZ && say("rate.low", { rate }),
     settings.input === "scalp" && !holdsCorner(corner, rateHz) && say("corner.inert", { corner, rate }),
     unusable > NOTABLE_LOSS.count * night.length && say("night.someUnusable", { unusable, total: night.length }),
-    ...calibrationWarnings(reference, hypnogram, settings),
   ].filter((notice) => !!notice);
 }
