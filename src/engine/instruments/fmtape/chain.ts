@@ -8,6 +8,7 @@ import type { MarkLead, SignalLead } from "./leads.ts";
 import { MOST_COUNT } from "./memory.ts";
 import { Pulses } from "./oscillator.ts";
 import { Recorder } from "./recorder.ts";
+import { SentSignal } from "./sent.ts";
 import { STEP_S, type TapeSettings } from "./settings.ts";
 import type { Tape } from "./tape.ts";
 
@@ -22,6 +23,7 @@ export class Chain {
   readonly deck: Deck;
   readonly recorder: Recorder;
   readonly input: InputDevice;
+  readonly sent: SentSignal;
   readonly demodulator = new Demodulator(MOST_STEPS);
   readonly ink = new InkWriter(MOST_STEPS);
   /** Step 0 takes the first sample. */
@@ -50,6 +52,7 @@ export class Chain {
     this.deck.cue(-fromS, settings);
     this.recorder = new Recorder(tape, this.deck.recording, fromS, settings.gate);
     this.input = new InputDevice(tape, this.deck.reading, fromS - READ_LAG_STEPS * STEP_S, settings, this.leftOut);
+    this.sent = new SentSignal(settings.gate);
     this.input.begin(0);
   }
 
@@ -78,6 +81,7 @@ export class Chain {
           else leads[track].step();
         }
         const mark = (!holding && markLead?.step()) || timeS < this.markUntilS;
+        this.sent.take(this.step, leads[settings.track - 1]?.swing ?? Number.NaN);
         deck.step(settings, readS, this.tape.usedMm);
         if (deck.writes) this.recorder.step(timeS, leads, mark, settings);
         if (deck.reads) this.read(i, readS);

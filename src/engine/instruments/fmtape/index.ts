@@ -7,13 +7,15 @@ import type { Instrument } from "../../instrument.ts";
 import { isEcg, isEeg, isOccipital } from "../../labels.ts";
 import { UserError } from "../../notice.ts";
 import { isVoltage } from "../../units.ts";
-import type { TapeFrame } from "./frame.ts";
-import { type Page, pageOf } from "./inspection.ts";
-import { FmTape, type TapeAction } from "./machine.ts";
-import { type TapeResult, wordTable } from "./result.ts";
+import { FIGURES } from "./figures.ts";
+import { pageOf } from "./inspection.ts";
+import type { TapeKinds } from "./kinds.ts";
+import { FmTape } from "./machine.ts";
+import { wordTable } from "./result.ts";
+import { explored } from "./review.ts";
 import { SETTINGS, type TapeSettings } from "./settings.ts";
-import { type Survey, survey } from "./survey.ts";
-import { type ErrorTable, errorTable } from "./test-tone.ts";
+import { survey } from "./survey.ts";
+import { errorTable } from "./test-tone.ts";
 import { say } from "./text/index.ts";
 
 /** The slowest curves that the paper names repeat at 0.5 Hz. */
@@ -31,22 +33,13 @@ function suitability({ label, unit, rateHz, marker }: SignalInfo, { kind }: Tape
   return isVoltage(unit) ? 0.3 : 0.2;
 }
 
-export interface TapeKinds {
-  settings: TapeSettings;
-  action: TapeAction;
-  view: undefined;
-  frame: TapeFrame;
-  result: TapeResult;
-  query:
-    | { readonly kind: "page"; readonly fromS: number; readonly toS: number }
-    | { readonly kind: "errors"; readonly settings: TapeSettings };
-  detail: Page | ErrorTable;
-  survey: Survey;
-}
+export type { TapeKinds };
 
 export const fmtape: Instrument<TapeKinds> = {
   name: "fmtape",
   settings: SETTINGS,
+  figures: FIGURES,
+  explored,
   jacks: { sync: say("jack.sync"), second: say("jack.second") },
   suitability,
   survey,

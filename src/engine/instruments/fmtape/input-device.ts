@@ -23,6 +23,8 @@ class Intake {
   tracks = 0;
   readonly errors = new ErrorTally();
   readonly likeness = new Likeness();
+  /** The largest error in each second of words, as a share. */
+  readonly limits: (number | undefined)[] = [];
   /** Position 3: when each interval ended. */
   readonly endsS: number[] = [];
   /** The last words, and the places of the edges round them. The latest comes last. */
@@ -88,7 +90,7 @@ export class InputDevice {
 
   private take(word: number, at: number): void {
     const { head, settings } = this;
-    const { memory, words, edgesMm, errors, likeness, endsS } = this.intake;
+    const { memory, words, edgesMm, errors, likeness, limits, endsS } = this.intake;
     if (memory.full) return;
     const fromMm = edgesMm[GATES_KEPT];
     const toMm = head.fromMm + at * (head.toMm - head.fromMm);
@@ -103,7 +105,10 @@ export class InputDevice {
     if (settings.kind === 3) endsS.push(this.timeS + (at - 0.5) * STEP_S);
     if (settings.kind === 3 || Number.isNaN(original) || this.leftOut(this.timeS)) return;
     const count = word & MOST_COUNT;
-    errors.add(count / restCount(settings) - 1 - (settings.depth / 100) * original);
+    const error = Math.abs(count / restCount(settings) - 1 - (settings.depth / 100) * original);
+    const second = Math.floor((memory.length - 1) / settings.gate);
+    errors.add(error);
+    limits[second] = Math.max(error, limits[second] ?? 0);
     likeness.add(original, swingOf(count * settings.gate, settings));
   }
 }

@@ -1,11 +1,13 @@
+import type { Outcome } from "../../explore/figures.ts";
 import type { Inputs, Machine, Setup } from "../../instrument.ts";
 import { type Flaws, flawsOf, type Needs } from "../../run/flaws.ts";
 import { Chain, LEAD_IN_STEPS } from "./chain.ts";
 import { type Motion, READ_LAG_STEPS } from "./deck.ts";
+import { outcomeOf } from "./figures.ts";
 import { frameOf, type Printout, type TapeFrame } from "./frame.ts";
 import { inputLevel } from "./input-level.ts";
 import { MarkLead, SignalLead } from "./leads.ts";
-import { resultOf, type TapeResult } from "./result.ts";
+import { resultOf, summaryOf, type TapeResult } from "./result.ts";
 import { STEP_HZ, STEP_S, type TapeSettings } from "./settings.ts";
 import type { Survey } from "./survey.ts";
 import { LEADER_MM, REEL_MM, Tape } from "./tape.ts";
@@ -117,6 +119,12 @@ export class FmTape implements Machine {
 
   result(): TapeResult {
     return resultOf(this.chain, this.setup, this.startMm, this.flaws);
+  }
+
+  outcome(): Outcome {
+    const { chain, setup, settings } = this;
+    const summary = summaryOf(chain, setup, this.startMm, this.flaws);
+    return outcomeOf(summary, chain.input.intake.memory.words, setup.survey, settings);
   }
 
   private get runOut(): boolean {

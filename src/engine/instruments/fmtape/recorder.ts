@@ -9,11 +9,35 @@ import { STEP_S, type TapeSettings } from "./settings.ts";
 import { DENSITY_PER_MM, type Tape } from "./tape.ts";
 import { CARRIER_DRIFT } from "./wander.ts";
 
+/** Faults less than this apart are one spell. */
+const SPELL_GAP_S = 0.5;
+/** More than a reel can have. A deck that is rewound and recorded on for days keeps no more. */
+const MOST_SPELLS = 6000;
+
+/** A stretch in which a fault kept coming, with a measure of it. */
+export interface Spell {
+  readonly fromS: number;
+  toS: number;
+  size: number;
+}
+
+function spellAt(spells: Spell[], timeS: number): Spell {
+  const last = spells.at(-1);
+  const goesOn = last && (timeS - last.toS < SPELL_GAP_S || spells.length === MOST_SPELLS);
+  if (!goesOn) spells.push({ fromS: timeS, toS: timeS, size: 0 });
+  const spell = spells[spells.length - 1];
+  spell.toS = timeS;
+  return spell;
+}
+
 /** What has happened to one track in recording. */
 class TrackLog {
   missingSteps = 0;
   overSteps = 0;
   lostPulses = 0;
+  /** By the largest swing, and by the number of pulses lost. */
+  readonly overs: Spell[] = [];
+  readonly losses: Spell[] = [];
   densityPerMm = 0;
   mostDensityPerMm = 0;
   lastOverS = Number.NEGATIVE_INFINITY;
@@ -83,6 +107,8 @@ export class Recorder {
       if (Math.abs(lead.swing) > MOST_SWING) {
         log.overSteps++;
         log.lastOverS = timeS;
+        const spell = spellAt(log.overs, timeS);
+        spell.size = Math.max(spell.size, Math.abs(lead.swing));
       }
     }
     const leastMm = settings.crowding === "on" ? 1 / DENSITY_PER_MM.most : 0;
@@ -91,6 +117,7 @@ export class Recorder {
       if (leastMm > 0 && mm - log.lastPulseMm < leastMm) {
         log.lostPulses++;
         log.lastLostS = timeS;
+        spellAt(log.losses, timeS).size++;
       } else {
         track.put(mm);
         log.lastPulseMm = mm;

@@ -10,12 +10,39 @@ import { RUN_UP_S } from "./deck.ts";
 import type { ErrorFigures } from "./errors.ts";
 import { inputLevel } from "./input-level.ts";
 import { DOUBTFUL, MOST_COUNT, MOST_WORDS, octal, SIGN } from "./memory.ts";
+import type { Spell } from "./recorder.ts";
 import { restCount, STEP_S, swingOf } from "./settings.ts";
 import type { Survey } from "./survey.ts";
 import { REEL_MM } from "./tape.ts";
 import { say } from "./text/index.ts";
 
-export interface TapeResult {
+interface Span {
+  readonly from_s: number;
+  readonly to_s: number;
+}
+
+/** The part of the result that does not list the words. */
+export interface TapeSummary {
+  /** Of each count against the original at the same place on the tape, as a share of the count at rest. */
+  readonly amplitude_error: ErrorFigures | null;
+  /** With the original at the same place on the tape. `by_clock` is of the counts with the original at their time. */
+  readonly correlation: {
+    readonly counted: number | null;
+    readonly demodulated: number | null;
+    readonly by_clock: number | null;
+  };
+  readonly tape: {
+    readonly length_m: number;
+    readonly peak_density_per_mm: number;
+    readonly lost_pulses: number;
+    /** The peak is a share of the full swing. */
+    readonly overmodulated: readonly (Span & { readonly peak_percent: number })[];
+    readonly crowded: readonly (Span & { readonly lost_pulses: number })[];
+  };
+  readonly warnings: readonly Notice[];
+}
+
+export interface TapeResult extends TapeSummary {
   readonly kind: 3 | 4;
   /** Word k is the gate centred on `start_s + k / gate_hz`, by the gate generator's clock. */
   readonly start_s: number;
@@ -33,24 +60,53 @@ export interface TapeResult {
   readonly marks: readonly { readonly word: number; readonly words: number }[];
   /** A sign and twelve octal digits. */
   readonly checksum: string;
-  /** Of each count against the original at the same place on the tape, as a share of the count at rest. */
-  readonly amplitude_error: ErrorFigures | null;
-  readonly correlation: { readonly counted: number | null; readonly demodulated: number | null };
-  readonly tape: { readonly length_m: number; readonly peak_density_per_mm: number; readonly lost_pulses: number };
+  /** The largest error in each second of words. Null where none of them counts. */
+  readonly limit_percent_by_second: readonly (number | null)[];
   /** These go on the tape and into the words, but not into the error or the correlations. */
   readonly unusable: readonly Unusable[];
-  readonly warnings: readonly Notice[];
+}
+
+/** Up to when the computer has read, in the recording's time. */
+const readUntil = (chain: Chain, { startS }: Setup) => startS + (chain.ended?.timeS ?? chain.timeS);
+
+export function summaryOf(chain: Chain, setup: Setup<Survey>, startMm: number, flaws: Flaws): TapeSummary {
+  const { settings } = chain;
+  const { startS } = setup;
+  const readS = readUntil(chain, setup);
+  const { memory, errors, likeness } = chain.input.intake;
+  const log = chain.recorder.logs[settings.track - 1];
+  const leftOut = flaws.within(0, readS).map(({ fromS, toS }) => ({ fromS: fromS - startS, toS: toS - startS }));
+  const spanOf = ({ fromS, toS }: Spell): Span => ({
+    from_s: rounded(startS + Math.max(0, fromS), 4),
+    to_s: rounded(startS + Math.max(0, toS) + STEP_S, 4),
+  });
+  return {
+    amplitude_error: errors.figures,
+    correlation: {
+      counted: likeness.correlation,
+      demodulated: settings.kind === 4 ? chain.ink.likeness.correlation : null,
+      by_clock: settings.kind === 4 ? chain.sent.correlation(memory.words, settings, leftOut) : null,
+    },
+    tape: {
+      length_m: rounded((chain.deck.placeMm - startMm) / 1000, 2),
+      peak_density_per_mm: rounded(log.mostDensityPerMm, 2),
+      lost_pulses: log.lostPulses,
+      overmodulated: log.overs.map((spell) => ({ ...spanOf(spell), peak_percent: Math.ceil(100 * spell.size) })),
+      crowded: log.losses.map((spell) => ({ ...spanOf(spell), lost_pulses: spell.size })),
+    },
+    warnings:
+      settings.track > setup.survey.length ? [say("warn.blank")] : warningsOf(chain, setup, flaws.warnings(readS)),
+  };
 }
 
 export function resultOf(chain: Chain, setup: Setup<Survey>, startMm: number, flaws: Flaws): TapeResult {
   const { settings } = chain;
   const blank = settings.track > setup.survey.length;
-  const readS = setup.startS + (chain.ended?.timeS ?? chain.timeS);
-  const { memory, endsS, errors, likeness } = chain.input.intake;
+  const { warnings, ...summary } = summaryOf(chain, setup, startMm, flaws);
+  const { memory, endsS, limits } = chain.input.intake;
   const { words } = memory;
   const track = Math.min(settings.track, setup.survey.length) - 1;
   const { centre, full } = inputLevel(setup.survey[track], settings, track);
-  const log = chain.recorder.logs[settings.track - 1];
   const counts: number[] = [];
   const signal: (number | null)[] = [];
   // Five figures of the full swing are far finer than a count, and keep the JSON short.
@@ -77,18 +133,10 @@ export function resultOf(chain: Chain, setup: Setup<Survey>, startMm: number, fl
     })),
     marks: runsOf(words.length, (i) => (words[i] & SIGN) > 0).map(([word, end]) => ({ word, words: end - word })),
     checksum: octal(memory.checksum),
-    amplitude_error: errors.figures,
-    correlation: {
-      counted: likeness.correlation,
-      demodulated: settings.kind === 4 ? chain.ink.likeness.correlation : null,
-    },
-    tape: {
-      length_m: rounded((chain.deck.placeMm - startMm) / 1000, 2),
-      peak_density_per_mm: rounded(log.mostDensityPerMm, 2),
-      lost_pulses: log.lostPulses,
-    },
-    unusable: blank ? [] : flaws.listed(readS),
-    warnings: blank ? [say("warn.blank")] : warningsOf(chain, setup, flaws.warnings(readS)),
+    ...summary,
+    limit_percent_by_second: Array.from(limits, (share) => (share === undefined ? null : rounded(100 * share, 2))),
+    unusable: blank ? [] : flaws.listed(readUntil(chain, setup)),
+    warnings,
   };
 }
 
