@@ -7,6 +7,8 @@ export default defineConfig({
     ssr: true,
     outDir: "lib",
     target: "node20",
-    rolldownOptions: { input: { main: "src/cli/main.ts", engine: "src/engine/index.ts" } },
+    rolldownOptions: {
+      input: { main: "src/cli/main.ts", thread: "src/cli/sweep/thread.ts", engine: "src/engine/index.ts" },
+    },
   },
 });

@@ -49,8 +49,9 @@ export interface SelectionOptions extends Naming {
   readonly set?: readonly string[];
 }
 
+const collect = (each: string, earlier: readonly string[] = []) => [...earlier, each];
+
 export function addSelectionOptions(command: Command, kind: "read" | "run"): Command {
-  const collect = (pair: string, earlier: readonly string[] = []) => [...earlier, pair];
   if (kind === "run") {
     command.option("--second <C>", say("help.second").text).option("--clock-from <C>", say("help.clock-from").text);
   }
@@ -61,4 +62,21 @@ export function addSelectionOptions(command: Command, kind: "read" | "run"): Com
     .option("--from <S>", say("help.from").text, timeFor("--from"))
     .option("--to <S>", say("help.to").text, timeFor("--to"))
     .option("--set <NAME=VALUE>", say(kind === "run" ? "help.set" : "help.set.read").text, collect);
+}
+
+const MOST_JOBS = 256;
+
+function jobsIn(value: string): number {
+  const jobs = /^\d+$/.test(value.trim()) ? Number(value) : 0;
+  if (jobs < 1 || jobs > MOST_JOBS) throw new UserError(say("option.jobs", { value, most: MOST_JOBS }));
+  return jobs;
+}
+
+export function addSweepOptions(command: Command): Command {
+  return command
+    .option("--vary <SPEC>", say("help.vary").text, collect)
+    .option("--svg <FILE>", say("help.svg").text)
+    .option("--figure <NAME>", say("help.figure").text)
+    .option("--study <FILE>", say("help.study").text)
+    .option("--jobs <N>", say("help.jobs").text, jobsIn);
 }

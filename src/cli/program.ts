@@ -2,21 +2,23 @@
 import type { Writable } from "node:stream";
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
-import { QuestionError } from "../engine/formats/question.ts";
+import { describeFigures } from "../engine/explore/figures.ts";
 import { instruments } from "../engine/instruments/registry.ts";
-import { type Notice, UserError } from "../engine/notice.ts";
+import { UserError } from "../engine/notice.ts";
 import { describeSettings } from "../engine/settings.ts";
+import { noticeOf } from "./failure.ts";
 import { info } from "./info.ts";
-import { addAnswerOptions, addSelectionOptions, answersOf } from "./options.ts";
+import { addAnswerOptions, addSelectionOptions, addSweepOptions, answersOf } from "./options.ts";
 import { read } from "./read.ts";
 import { openPath } from "./recording.ts";
 import { instrumentNamed, run } from "./run.ts";
 import { offsetIn } from "./scoring.ts";
 import { DEFAULT_PORT, portIn } from "./serve/listen.ts";
+import type { Host } from "./sweep/index.ts";
 import { ClosedPipe, Terminal } from "./terminal.ts";
 import { say } from "./text/index.ts";
 
-export interface Surroundings {
+export interface Surroundings extends Host {
   readonly stdout: Writable;
   readonly stderr: Writable;
   /** The built app, for `serve`. */
@@ -25,14 +27,15 @@ export interface Surroundings {
   readonly signal?: AbortSignal;
 }
 
-function grammar({ stdout, appFolder, signal }: Surroundings, terminal: Terminal): Command {
+function grammar(surroundings: Surroundings, terminal: Terminal): Command {
+  const { stdout, appFolder, signal } = surroundings;
   const program = new Command("afterglow")
     .description(say("help.program").text)
     .version(version)
     .addHelpText("after", say("help.footer").text)
     .exitOverride()
     .configureOutput({ writeOut: (text) => stdout.write(text), writeErr: () => {} });
-  const command = (name: "info" | "read" | "settings" | "run") =>
+  const command = (name: "info" | "read" | "settings" | "figures" | "run" | "sweep") =>
     program.command(name).description(say(`help.${name}`).text);
   const file = ["<FILE>", say("help.file").text] as const;
   const instrument = [
@@ -62,28 +65,29 @@ function grammar({ stdout, appFolder, signal }: Surroundings, terminal: Terminal
     .argument(...instrument)
     .action(async (name) => terminal.printJson(describeSettings(await instrumentNamed(name)), 2));
 
-  const runCommand = addSelectionOptions(command("run"), "run")
+  command("figures")
+    .argument(...instrument)
+    .action(async (name) => terminal.printJson(describeFigures(await instrumentNamed(name)), 2));
+
+  const running = (name: "run" | "sweep") =>
+    addSelectionOptions(command(name), "run")
+      .option("--csv", say(`help.csv.${name}`).text)
+      .option("--scoring <FILE>", say("help.scoring").text)
+      .option("--offset <S>", say("help.offset").text, offsetIn);
+  addAnswerOptions(running("run"))
     .argument(...instrument)
     .argument(...file)
-    .option("--csv", say("help.csv").text)
-    .option("--scoring <FILE>", say("help.scoring").text)
-    .option("--offset <S>", say("help.offset").text, offsetIn);
-  addAnswerOptions(runCommand).action((name, path, options, self) =>
-    run(name, path, { ...options, answers: answersOf(self) }, terminal),
-  );
-  return program;
-}
+    .action((name, path, options, self) => run(name, path, { ...options, answers: answersOf(self) }, terminal));
 
-function noticeOf(error: unknown): Notice {
-  if (error instanceof QuestionError) {
-    const { option, prompt, choices } = error.question;
-    const listed = choices?.map(({ value, label }) => `"${value}" (${label.text})`).join(", ");
-    return say(listed ? "question.choice" : "question.number", { prompt: prompt.text, option, choices: listed ?? "" });
-  }
-  if (error instanceof UserError) return error.notice;
-  if (error instanceof CommanderError) return say("usage", { cause: error.message.replace(/^error: |\.$/g, "") });
-  if (process.env.AFTERGLOW_DEBUG) throw error;
-  return say("fault", { cause: String(error) });
+  addAnswerOptions(addSweepOptions(running("sweep")))
+    .usage("[options] INSTRUMENT FILE...")
+    .argument("[INSTRUMENT]", instrument[1])
+    .argument("[FILE...]", say("help.files").text)
+    .action(async (_name, _paths, options, self) => {
+      const { sweep } = await import("./sweep/index.ts");
+      await sweep(self.args, { ...options, answers: answersOf(self) }, terminal, surroundings);
+    });
+  return program;
 }
 
 /** Runs one call and gives its exit code. The process is left to end by itself, so piped output is never cut off. */
@@ -98,10 +102,10 @@ export async function afterglow(args: readonly string[], surroundings: Surroundi
       throw new UserError(say("command.unknown", { name, names: names.join(", ") }));
     }
     await program.parseAsync(args, { from: "user" });
-    return 0;
   } catch (error) {
     if (error instanceof ClosedPipe || (error instanceof CommanderError && error.exitCode === 0)) return 0;
-    terminal.fail(noticeOf(error));
-    return 1;
+    const cause = error instanceof CommanderError && error.message.replace(/^error: |\.$/g, "");
+    terminal.fail(cause ? say("usage", { cause }) : noticeOf(error));
   }
+  return terminal.exitCode;
 }

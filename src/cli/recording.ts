@@ -30,9 +30,13 @@ async function recordWith(name: string, headers: readonly ByteSource[], beside: 
 }
 
 /** WFDB's own tools name a record without an extension. */
-const sourceNamed = (path: string) => sourceOfPath([path, `${path}.hea`, `${path}.HEA`].find(isFile) ?? path);
+export const fileNamed = (path: string): string => [path, `${path}.hea`, `${path}.HEA`].find(isFile) ?? path;
 
-export async function openPath(path: string, answers: Answers, source = sourceNamed(path)): Promise<Recording> {
+export async function openPath(
+  path: string,
+  answers: Answers,
+  source = sourceOfPath(fileNamed(path)),
+): Promise<Recording> {
   const open = (sources: ByteSource[]) => openRecording(sources, { answers });
   const beside = () => sourcesIn(dirname(path)).filter(({ name }) => name !== source.name);
   const head = await source.read(0, HEAD_BYTES);

@@ -1,6 +1,6 @@
 // `--scoring` and `--offset`.
 import { isPlainText } from "../engine/formats/grouping.ts";
-import type { Answers, Recording } from "../engine/formats/recording.ts";
+import type { Answers, ByteSource, Recording } from "../engine/formats/recording.ts";
 import { additionOf, fitAddition, openList } from "../engine/formats/scoring/index.ts";
 import { type Expert, NO_EXPERT } from "../engine/instrument.ts";
 import { type Notice, UserError } from "../engine/notice.ts";
@@ -15,21 +15,21 @@ export interface ScoringOptions {
   readonly offset?: number;
 }
 
+export interface ScoringFile {
+  readonly path: string;
+  readonly source?: ByteSource;
+  readonly answers: Answers;
+  /** By default, from the clocks of the two files. */
+  readonly offsetS?: number;
+}
+
 export function offsetIn(value: string): number {
   const offsetS = secondsIn(value);
   if (Number.isNaN(offsetS)) throw new UserError(say("option.offset", { value }));
   return offsetS;
 }
 
-/** What the `--scoring` file says, in the recording's time. */
-export async function readScoring(
-  recording: Recording,
-  options: ScoringOptions,
-): Promise<{ added: Expert; warnings: Notice[] }> {
-  const { scoring: path, offset, answers } = options;
-  if (path === undefined && offset !== undefined) throw new UserError(say("option.offsetAlone"));
-  if (path === undefined) return { added: NO_EXPERT, warnings: [] };
-  const source = sourceOfPath(path);
+async function readScoring(recording: Recording, { path, source = sourceOfPath(path), answers, offsetS }: ScoringFile) {
   const list = (await isPlainText(source))
     ? await openList(source, { answers }, true)
     : await openPath(path, answers, source);
@@ -43,7 +43,28 @@ export async function readScoring(
     return { ...addition, scoring: addition.scoring.map(shift), events: addition.events.map(shift) };
   };
   // An offset that is given overrules the clocks, and the lengths are then compared where it puts the scoring.
-  const fit = fitAddition(offset === undefined ? addition : { ...shifted(offset), startClockS: undefined }, recording);
-  const { scoring, events } = shifted(offset ?? fit.offsetS);
-  return { added: { scoring, events }, warnings: [...addition.warnings, ...fit.warnings] };
+  const fit = fitAddition(
+    offsetS === undefined ? addition : { ...shifted(offsetS), startClockS: undefined },
+    recording,
+  );
+  return { ...shifted(offsetS ?? fit.offsetS), warnings: [...addition.warnings, ...fit.warnings] };
+}
+
+/** What some files say, in the recording's time: as on the page, all their events and the last scoring. */
+export async function readScorings(
+  recording: Recording,
+  files: readonly ScoringFile[],
+): Promise<{ added: Expert; warnings: Notice[] }> {
+  const read = [];
+  for (const file of files) read.push(await readScoring(recording, file));
+  const scored = read.filter(({ scoring }) => scoring.length > 0);
+  const { name = "", scoring = NO_EXPERT.scoring } = scored.at(-1) ?? {};
+  const passedOver = scored.filter((other) => JSON.stringify(other.scoring) !== JSON.stringify(scoring));
+  return {
+    added: { scoring, events: read.flatMap(({ events }) => events) },
+    warnings: [
+      ...read.flatMap(({ warnings }) => warnings),
+      ...passedOver.map((other) => say("scoring.several", { name, other: other.name })),
+    ],
+  };
 }

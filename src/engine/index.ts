@@ -1,7 +1,11 @@
 // The library: `afterglow-instruments/engine`. docs/library.md describes it.
 
+export { bestOf, medianLine } from "./explore/best.ts";
+export { describeFigures, type Figures } from "./explore/figures.ts";
+export { type Point, type SweepOptions, sweep } from "./explore/sweep.ts";
 export { type Table, tableToCsv } from "./export/csv.ts";
 export { scoringEvents, writeEdf } from "./formats/edf/write.ts";
+export { groupFiles } from "./formats/grouping.ts";
 export { signalOfSamples, sourceOfBytes } from "./formats/memory.ts";
 export { openFiles, openRecording } from "./formats/open.ts";
 export { type Question, QuestionError } from "./formats/question.ts";

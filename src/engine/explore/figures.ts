@@ -36,3 +36,13 @@ export interface Outcome {
   /** The result's. */
   readonly warnings: readonly Notice[];
 }
+
+/** The declarations as `afterglow figures` prints them. */
+export function describeFigures({ figures = {} }: { figures?: FigureDeclarations<never> }) {
+  return Object.entries(figures).map(([name, { unit, meaning, needsExpert = false }]) => ({
+    name,
+    unit,
+    meaning: meaning.text,
+    needs_expert: needsExpert,
+  }));
+}

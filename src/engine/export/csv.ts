@@ -26,13 +26,21 @@ export const csvLine = (cells: readonly Cell[]): string => `${cells.map(cellText
  * A table as CSV. What it was made from (`about`: instrument, channel, settings) follows as further columns, filled
  * in the first row only, so that the file stays one plain table that any program reads without options.
  */
-export function tableToCsv(table: Table, about: Settings = {}): string {
+export function tableToCsv({ columns, rows }: Table, about: Settings = {}): string {
+  const { head, line } = csvLayout(columns, about);
+  return head + (rows.length ? rows : [[]]).map(line).join("");
+}
+
+/** The same line by line. An empty row stands in for a table without any. */
+export function csvLayout(columns: readonly string[], about: Settings) {
   const notes: Settings = { ...about, note: DISCLAIMER };
   const filled = Object.values(notes);
   const blank = filled.map(() => null);
-  const rows = table.rows.length ? table.rows : [table.columns.map(() => null)];
-  const lines = rows.map((row, index) => csvLine([...row, ...(index === 0 ? filled : blank)]));
-  return csvLine([...table.columns, ...Object.keys(notes)]) + lines.join("");
+  return {
+    head: csvLine([...columns, ...Object.keys(notes)]),
+    line: (row: readonly Cell[], index: number) =>
+      csvLine([...(row.length ? row : columns.map(() => null)), ...(index === 0 ? filled : blank)]),
+  };
 }
 
 /** The `about` of a result: the instrument, the channel, and each setting with its unit. */

@@ -6,7 +6,7 @@ import { isText } from "./foreign.ts";
 import { sourceOfBytes } from "./memory.ts";
 import { openRecording } from "./open.ts";
 import { QuestionError } from "./question.ts";
-import type { ByteSource, Progress } from "./recording.ts";
+import type { Answers, ByteSource, OpenOptions } from "./recording.ts";
 import { openList } from "./scoring/index.ts";
 import { say } from "./text/index.ts";
 import { claims, wfdb } from "./wfdb/index.ts";
@@ -68,9 +68,9 @@ async function isList(source: ByteSource, beside: boolean): Promise<boolean> {
   }
 }
 
-async function holdsSignals(files: readonly ByteSource[]): Promise<boolean> {
+async function holdsSignals(files: readonly ByteSource[], answers?: Answers): Promise<boolean> {
   try {
-    return (await openRecording(files)).channels.length > 0;
+    return (await openRecording(files, { answers })).channels.length > 0;
   } catch (error) {
     if (!(error instanceof QuestionError)) throw error;
     // What a table leaves open is asked when it is opened.
@@ -88,7 +88,7 @@ async function startsAsTable(source: ByteSource): Promise<boolean> {
 /** One bad file spoils only itself. Files of several folders are to be given folder by folder. */
 export async function groupFiles<Source extends ByteSource>(
   given: readonly Source[],
-  { onProgress }: Progress = {},
+  { onProgress, answers }: OpenOptions = {},
 ): Promise<Grouping<Source>> {
   const sources = given.toSorted((a, b) => byName(a.name, b.name));
   const members = new Map<Source, Source[]>();
@@ -121,7 +121,7 @@ export async function groupFiles<Source extends ByteSource>(
     if (claimed.has(file) || (lists.has(file) && attach(file))) continue;
     const files = [file, ...(members.get(file) ?? [])];
     try {
-      if ((await startsAsTable(file)) || (await holdsSignals(files))) recordings.push({ files, scorings: [] });
+      if ((await startsAsTable(file)) || (await holdsSignals(files, answers))) recordings.push({ files, scorings: [] });
       else additions.push(file);
     } catch (error) {
       const cause =

@@ -1,3 +1,4 @@
+import type { Figures } from "../explore/figures.ts";
 import type { Progress, Recording } from "../formats/recording.ts";
 import { type Expert, type Instrument, type Kinds, NO_EXPERT } from "../instrument.ts";
 import { settingsWith } from "../settings.ts";
@@ -15,10 +16,11 @@ export async function run<K extends Kinds>(
   instrument: Instrument<K>,
   recording: Recording,
   options: RunOptions<K> = {},
-): Promise<K["result"]> {
+): Promise<K["result"] & { readonly figures: Figures }> {
   const settings = settingsWith(instrument.settings, options.settings) as K["settings"];
   const added = { ...NO_EXPERT, ...options.expert };
   const selection = selectionOf(recording, options, (channel) => instrument.suitability(channel, settings));
   const runner = await Runner.connect(instrument, recording, selection, { ...options, events: added.events });
-  return (await runner.run(settings, added, options)).result;
+  const { result, outcome } = await runner.run(settings, added, options);
+  return { figures: outcome.figures, ...result };
 }

@@ -4,7 +4,7 @@ import type { Outcome } from "../explore/figures.ts";
 import type { Progress, Recording, RecordingEvent, SignalInfo, Stretch } from "../formats/recording.ts";
 import { scoringOf } from "../formats/scoring/index.ts";
 import type { Connection, Expert, Instrument, Kinds, Machine, Setup } from "../instrument.ts";
-import type { Notice } from "../notice.ts";
+import { type Notice, UserError } from "../notice.ts";
 import { changesResult, type Declarations, needsNewPass } from "../settings.ts";
 import { connect } from "./connect.ts";
 import { Feeder, prepare } from "./feeder.ts";
@@ -49,6 +49,17 @@ export function expertOf(own: readonly RecordingEvent[], added: Expert): Expert 
     scoring: added.scoring.length > 0 ? added.scoring : scoringOf(own),
     events: [...own, ...added.events].sort((a, b) => a.onsetS - b.onsetS),
   };
+}
+
+/** The instrument cannot work with these settings on this input. The recording is sound, and others may do. */
+export class Refusal extends UserError {}
+
+function orRefusal<Answer>(action: () => Answer): Answer {
+  try {
+    return action();
+  } catch (error) {
+    throw error instanceof UserError ? new Refusal(error.notice) : error;
+  }
 }
 
 const NO_FIGURES = { figures: {}, experts: {}, found: {} };
@@ -131,7 +142,10 @@ export class Runner<K extends Kinds = Kinds> {
     const answer = this.queue.then(async () => {
       const { instrument, connection, setup } = this;
       if (!this.pass || needsNewPass(instrument.settings, this.pass.machine.settings, settings)) {
-        this.pass = new Feeder(instrument.create(setup, settings), connection);
+        this.pass = new Feeder(
+          orRefusal(() => instrument.create(setup, settings)),
+          connection,
+        );
       }
       const { pass } = this;
       const { fromS, toS } = connection.stretch;
@@ -141,8 +155,11 @@ export class Runner<K extends Kinds = Kinds> {
         this.merged = { added, expert: expertOf(await this.recording.events(progress), added) };
       }
       const { machine } = pass;
-      if (machine.settings !== settings) machine.revise(settings);
-      return ask(machine, this.merged.expert);
+      const { expert } = this.merged;
+      return orRefusal(() => {
+        if (machine.settings !== settings) machine.revise(settings);
+        return ask(machine, expert);
+      });
     });
     this.queue = answer.then(ignore, ignore);
     return answer;
