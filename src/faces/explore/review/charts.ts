@@ -45,7 +45,7 @@ export async function reviewCharts(rig: Rig, pinned: Run | undefined): Promise<R
     },
     {
       name: "trace",
-      title: traceTitle(page),
+      title: traceTitle(page.requests[0], page.traces),
       draw({ width, height }, style, notes = []) {
         const told = isOnOne ? [`${what} · ${why}`, ...notes] : notes;
         return { width, height, items: traceChart(subject, view, page, { width, height }, style, told).items };

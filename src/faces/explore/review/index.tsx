@@ -15,6 +15,7 @@ import { Tools } from "./trace/Tools.tsx";
 import { TracePaper } from "./trace/TracePaper.tsx";
 import { type ViewStore, viewStoreOf, walk, within } from "./view.ts";
 import { Walker } from "./walk/Walker.tsx";
+import "../../desk.css";
 import "./review.css";
 
 export { type ReviewChart, reviewCharts } from "./charts.ts";

@@ -30,23 +30,25 @@ export function roomOf(size: Size, { x, y, ...naming }: Naming, style: Style): {
 }
 
 /** Times of the recording that are round on a clock, and far enough apart to be read. */
-export function clockTicks({ fromS, toS }: Stretch, lengthPx: number, size: number): Tick[] {
+export function clockTicks({ fromS, toS }: Stretch, lengthPx: number, { size, alone }: Style): Tick[] {
   const lengthS = toS - fromS;
   const stepS = clockStep((lengthS * (lengthS < 8 ? 7.5 : 6) * size) / lengthPx);
   const decimals = Math.max(0, -Math.floor(Math.log10(stepS) + 1e-9));
-  const text = (at: number) => (stepS >= 600 ? formatClock(at, false) : clock(at, decimals));
+  const isShort = !alone && stepS >= 600 && toS >= 7200;
+  const text = (at: number) => (isShort ? formatClock(at, false) : clock(at, decimals));
   return multiples(Math.max(0, fromS), toS, stepS).map((at) => ({ at, text: text(at) }));
 }
 
-/** Labels under a plot. One at its right edge is moved in, so that it is not cut. */
+/** Labels under a plot. One at its right edge is moved in, or left out where that would crowd it. */
 export function ticksUnder(plot: Box, ticks: readonly Tick[], xOf: (at: number) => number, style: Style): Item[] {
   const { size, dim: colour } = style;
   const bottom = plot.top + plot.height;
   const points = ticks.flatMap(({ at }) => [xOf(at), bottom, xOf(at), bottom + 0.25 * size, Number.NaN, 0]);
   return [
     { kind: "line", points, colour },
-    ...ticks.map(({ at, text }): Item => {
+    ...ticks.flatMap(({ at, text }, index): Item | Item[] => {
       const x = Math.min(xOf(at), plot.left + plot.width - widthOf(text, size) / 2);
+      if (x < xOf(at) && index > 0 && x - xOf(ticks[index - 1].at) < widthOf(text, size) + size) return [];
       return { kind: "text", x, y: bottom + 0.9 * size, text, colour, size, align: "middle" };
     }),
   ];

@@ -42,7 +42,7 @@ function legendOf({ review, pinned, run }: Subject, style: Style): LegendEntry[]
     isShape ? timeline.exact && entry("expert", worded("exact")) : timeline.expert && entry("expert"),
     hasSweeps && { text: worded("sweep.picked"), colour: style.text },
     hasSweeps && style.alone && { text: worded("sweep.others"), colour: style.others },
-    !isShape && style.alone && disagreements.length > 0 && { text: worded("walk.title"), colour: style.wrong },
+    !isShape && style.alone && disagreements.length > 0 && { text: worded("disagreement"), colour: style.wrong },
     !isShape &&
       Boolean(run.result.unusable?.length) && { text: worded("unusable"), colour: style.others, dashed: true },
   ].filter((each) => typeof each === "object");
@@ -80,11 +80,13 @@ function divided(room: Box, shares: readonly number[], isStacked: boolean, size:
   }));
 }
 
-function captionOf({ left, top }: Box, text: string, { size, ground, dim }: Style): Item[] {
-  const box = { left: left + 1, top: top + 1, width: widthOf(text, 0.9 * size) + 0.6 * size, height: 1.15 * size };
+function captionOf(plot: Box, text: string, { size, ground, dim }: Style): Item[] {
+  const width = widthOf(text, 0.9 * size) + 0.6 * size;
+  const [right, top] = [plot.left + plot.width - 1, plot.top];
+  const box = { left: right - width, top: top + 1, width, height: 1.15 * size };
   return [
     { kind: "rectangle", ...box, fill: `${ground}b0` },
-    { kind: "text", x: left + 0.35 * size, y: top + 0.65 * size, text, colour: dim, size },
+    { kind: "text", x: right - 0.3 * size, y: top + 0.65 * size, text, colour: dim, size, align: "end" },
   ];
 }
 

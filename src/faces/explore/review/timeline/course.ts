@@ -95,7 +95,7 @@ export function courseOf(
         shown,
         { ...upper, top: upper.top + 0.4 * upper.height, height: 0.3 * upper.height },
       ),
-      style.now,
+      style.others,
     ),
     ...lines.map(({ whose, timesS, values }): Item => {
       const points = pointsOf(pane, timesS, values, downPx[whose]);
@@ -127,5 +127,5 @@ export function courseOf(
     size,
     align: "end",
   };
-  return { pane, items: [...framed(pane, clockTicks(shown, plot.width, size), yTicks, data, style), sign] };
+  return { pane, items: [...framed(pane, clockTicks(shown, plot.width, style), yTicks, data, style), sign] };
 }

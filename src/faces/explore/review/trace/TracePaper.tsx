@@ -9,7 +9,8 @@ import { useTraces } from "../use-traces.ts";
 import { moveTo, type Reviewing } from "../view.ts";
 import { amount } from "../wording.ts";
 import { type Calipers, calipersOn, feetOf, measured, withLegAt } from "./calipers.ts";
-import { type Lane, standardOf, type TraceChart, traceChart, traceTitle } from "./chart.ts";
+import { standardOf, type TraceChart, traceChart, traceTitle } from "./chart.ts";
+import type { Lane } from "./lane.ts";
 import { onTraceKey } from "./moves.ts";
 import { pageRequests, pxPerMmOf } from "./paper.ts";
 import type { Sheet } from "./sheet.ts";
@@ -118,7 +119,7 @@ export function TracePaper({ element, ...reviewing }: Reviewing & { element: Ref
         </p>
       )}
       <span id={id} className="spoken-only">
-        {answer && `${traceTitle(answer)}. `}
+        {page && `${traceTitle(page, traces)}. `}
         {page && review.paper.kind === "ecg" && `${standardOf(run.signal, page.timeBase, view.gain)}. `}
         {answer && `${range ? t("trace.range", range) : t("trace.gap")}. `}
         {t(calipers ? "calipers.keys" : "trace.keys")}

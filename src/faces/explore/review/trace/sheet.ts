@@ -10,6 +10,7 @@ export const INK = {
   trace: "#16205c",
   words: "#3b372e",
   calipers: "#7a1a86",
+  gap: "#a9a18c",
   rule: "#dcc7a4",
   fine: "#f0d3c4",
   bold: "#dfa08e",
@@ -119,8 +120,8 @@ export function marksOf(sheet: Sheet, marks: readonly Mark[], whose: Whose, y: n
       signs.push(signOf(whose, from, y, radius, colour));
       lastSign = from;
     } else {
-      const [edge, tip] = whose === "expert" ? [y + 0.55 * size, y] : [y - 0.55 * size, y];
-      const points = [from + 0.5, tip, from + 0.5, edge, to - 0.5, edge, to - 0.5, tip];
+      const [left, right] = [Math.max(from, xOf(fromS) - size), Math.min(to, xOf(toS) + size)];
+      const points = [left, y - radius, left, y + radius, left, y, right, y, right, y - radius, right, y + radius];
       signs.push({ kind: "line", points, colour, width: size / 9, dashed: whose === "pinned" });
       lastBracket = from;
     }
@@ -128,6 +129,8 @@ export function marksOf(sheet: Sheet, marks: readonly Mark[], whose: Whose, y: n
     const middle = (Math.max(from, xOf(fromS)) + Math.min(to, xOf(toS))) / 2;
     const x = endS === undefined ? from + 1.7 * radius : middle - width / 2;
     if (!text || x < lastWord) continue;
+    const patch = { left: x - radius, top: y - 0.5 * size, width: width + 2 * radius, height: size };
+    if (endS !== undefined) words.push({ kind: "rectangle", ...patch, fill: sheet.ground });
     words.push({ kind: "text", x, y: y + 0.05 * size, text, colour, size, bold: true });
     lastWord = x + width + 2 * radius;
   }
