@@ -45,6 +45,8 @@ export interface TextSetting extends Declared {
   readonly default: string;
   /** Gives the text in its standard form, or throws a UserError. */
   parse(text: string): string;
+  /** The values to sweep, in their standard form. Without them it cannot be an axis on the page. */
+  readonly sweep?: readonly string[];
 }
 
 export type Setting = ChoiceSetting | NumberSetting | TextSetting;

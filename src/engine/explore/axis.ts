@@ -30,7 +30,8 @@ const STEPS = 20;
 
 /** Whether it can change a figure, and has values to take when only its name is given. */
 export function isSweepable(setting: Setting): boolean {
-  if ("parse" in setting || affectsOf(setting) === "view") return false;
+  if (affectsOf(setting) === "view") return false;
+  if ("parse" in setting) return setting.sweep !== undefined;
   return "options" in setting || setting.sweep !== undefined || setting.default !== "auto";
 }
 
@@ -71,6 +72,7 @@ function declaredRange({ min, max, step, sweep }: NumberSetting): number[] {
 function declaredValues(declarations: Declarations, name: string, found: number | undefined): readonly SettingValue[] {
   const setting = declarations[name];
   if ("options" in setting) return setting.options;
+  if ("parse" in setting && setting.sweep) return setting.sweep;
   if ("parse" in setting || (setting.default === "auto" && !setting.sweep)) {
     throw new UserError(say("axis.noRange", { name }));
   }

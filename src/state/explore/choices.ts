@@ -18,7 +18,7 @@ export interface Asked extends Partial<Omit<Choices, "knobs" | "vary">> {
 }
 
 export const canVary = ({ settings }: Instrument, name: string): boolean =>
-  Object.hasOwn(settings, name) && !("parse" in settings[name]);
+  Object.hasOwn(settings, name) && (!("parse" in settings[name]) || "sweep" in settings[name]);
 
 function outsetOf(instrument: Instrument, settings: Settings): Outset {
   const [x, y] = Object.keys(instrument.settings).filter((name) => canVary(instrument, name));

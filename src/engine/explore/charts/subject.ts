@@ -31,12 +31,13 @@ export const figureTitle = ({ figure, signalUnit, word }: Pick<Subject, "figure"
 export function placeOf({ values }: Axis, value: SettingValue | undefined): number | undefined {
   if (value === undefined) return undefined;
   if (values.includes(value)) return values.indexOf(value);
-  if (typeof value !== "number" || values.length < 2 || !values.every((each) => typeof each === "number"))
-    return undefined;
-  const way = Math.sign(values[1] - values[0]);
-  const after = values.findIndex((each, at) => at > 0 && way * each > way * value);
-  const at = after < 0 ? values.length - 1 : after;
-  return at - 1 + (value - values[at - 1]) / (values[at] - values[at - 1]);
+  // A text setting may hold numbers.
+  const [number, numbers] = [Number(value), values.map(Number)];
+  const way = Math.sign(numbers[1] - numbers[0]);
+  const after = numbers.findIndex((each, at) => at > 0 && way * each > way * number);
+  const at = after < 0 ? numbers.length - 1 : after;
+  const place = at - 1 + (number - numbers[at - 1]) / (numbers[at] - numbers[at - 1]);
+  return Number.isFinite(place) ? place : undefined;
 }
 
 function isEven(values: readonly SettingValue[]): values is readonly number[] {

@@ -14,16 +14,19 @@ function parseSweeps(value: string): string {
   throw new UserError(say("sweeps.invalid", { value }));
 }
 
+/** Two steps to a doubling, so that 3 dB for each draws a straight line. */
+const PRESETS = [4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 256, 384, 512];
+
 const threshold = { unit: "V", min: 0, max: 5, step: 0.01 } as const;
 const cursor = { min: 0, max: 1023, step: 1, default: "auto", ...view } as const;
 
 export const SETTINGS = {
-  range: { ...ours("range"), min: 1e-12, max: 1e12, step: 1e-12, default: "auto" },
+  range: { ...ours("range"), min: 1e-12, max: 1e12, step: 1e-12, default: "auto", sweep: { times: [0.1, 2.1] } },
   compression: { ...paper("compression"), options: ["off", "on"], default: "off" },
-  gain: { ...paper("gain"), unit: "×", min: 0.5, max: 10, step: 0.01, default: 1 },
-  shift: { ...paper("shift"), unit: "V", min: -5, max: 5, step: 0.01, default: "auto" },
-  lower: { ...paper("lower"), ...threshold, default: "auto" },
-  upper: { ...paper("upper"), ...threshold, default: 5 },
+  gain: { ...paper("gain"), unit: "×", min: 0.5, max: 10, step: 0.01, default: 1, sweep: [0.5, 10, 0.5] },
+  shift: { ...paper("shift"), unit: "V", min: -5, max: 5, step: 0.01, default: "auto", sweep: [0, 5, 0.25] },
+  lower: { ...paper("lower"), ...threshold, default: "auto", sweep: [2.7, 4.9, 0.1] },
+  upper: { ...paper("upper"), ...threshold, default: 5, sweep: [2.6, 5, 0.1] },
   thresholds: { ...ours("thresholds"), options: ["output", "input"], default: "output" },
   "high-pass": { ...ours("high-pass"), unit: "Hz", options: ["off", 0.1, 0.3, 1, 3, 100, 300], default: "off" },
   "low-pass": { ...paper("low-pass"), unit: "Hz", options: [3, 10, 30, 100, 300, 1000, 3000], default: 3000 },
@@ -40,7 +43,7 @@ export const SETTINGS = {
   instruction: { ...paper("instruction"), options: ["pulse", "store", "add", "count", "sum"], default: "add" },
   address: { ...paper("address"), options: ["amplitude", "interval", "latency"], default: "amplitude" },
   page: { ...paper("page"), options: [1, 2, 3, 4, 5, 6, 7, 8], default: 1 },
-  sweeps: { ...ours("sweeps"), default: "all", parse: parseSweeps },
+  sweeps: { ...ours("sweeps"), default: "all", parse: parseSweeps, sweep: [...PRESETS.map(String), "all"] },
   tape: { ...paper("tape"), options: ["off", "flywheel", 7500, 15_000, 30_000], default: "off" },
   display: { ...ours("display"), options: ["input", "page", "compare", "core"], default: "page", ...view },
   cursor: { ...ours("cursor"), ...cursor },
