@@ -1,7 +1,7 @@
 // Ours. Whether a window of a file's samples can hold the signal that a method looks for. Nothing here depends on
 // their unit or gain. docs/signal-check.md states the rules.
 
-import { clippedRuns, type Run, stillRuns } from "./plateaus.ts";
+import { Clipping, type Run, stillRuns } from "./plateaus.ts";
 import { averaged, isWhite, type Moments, momentsOf, repeatsFaster, withoutHum, withoutTrend } from "./shapes.ts";
 import { quantile } from "./statistics.ts";
 
@@ -26,8 +26,7 @@ export interface Needs {
 
 /** What the windows of a recording are usually like. */
 export interface Usual {
-  readonly low: number;
-  readonly high: number;
+  readonly clipping: Clipping;
   /** The RMS that is left without the trend, and that of the steps from point to point. */
   readonly activity: number;
   readonly step: number;
@@ -49,7 +48,13 @@ const ONLY_HUM = 0.9;
 const NEGLIGIBLE = 0.003;
 
 const pointsOf = (samples: Float64Array) => averaged(samples, Math.max(1, Math.round(samples.length / POINTS)));
-const present = (samples: Float64Array) => samples.filter(Number.isFinite);
+
+function present(samples: Float64Array): Float64Array {
+  const kept = new Float64Array(samples.length);
+  let count = 0;
+  for (let i = 0; i < samples.length; i++) if (Number.isFinite(samples[i])) kept[count++] = samples[i];
+  return kept.subarray(0, count);
+}
 
 /** Two levels alone are a square wave, unless they are neighbouring codes of the recorder. */
 function hasFewCodes(samples: Float64Array, { low, high, leastStep }: Moments, rails?: readonly number[]): boolean {
@@ -66,8 +71,7 @@ export function usualOf(windows: readonly Float64Array[], rails?: readonly [numb
   const moving = looks.filter(({ all }) => all.high > all.low);
   const middle = (values: number[]) => Math.sqrt(quantile(values, 0.5)) || 0;
   return {
-    low: Math.min(...looks.map(({ all }) => all.low)),
-    high: Math.max(...looks.map(({ all }) => all.high)),
+    clipping: new Clipping(looks.map(({ samples, all }) => ({ samples, moments: all })), rails),
     activity: middle(moving.map(({ points }) => momentsOf(withoutTrend(points)).power)),
     step: middle(moving.map(({ points }) => momentsOf(points).stepPower)),
     coarse: 2 * moving.filter(({ samples, all }) => hasFewCodes(samples, all, rails)).length > moving.length,
@@ -110,7 +114,7 @@ export class SignalCheck {
   }
 
   private plateausIn(window: Float64Array, moments: Moments): Finding[] {
-    const clipped = this.heeds("clipped") ? clippedRuns(window, moments, this.usual, this.rails) : [];
+    const clipped = this.heeds("clipped") ? this.usual.clipping.runsIn({ samples: window, moments }) : [];
     const least = this.leastStill;
     const still = this.heeds("flat") && 2 * moments.longestRun >= least ? stillRuns(window, least / 2) : [];
     const flat = still.filter(

@@ -102,6 +102,16 @@ test("a sine that is cut on both sides is clipped, without rails, however much i
   expect(flaws.secondsIn(0, LENGTH_S) / LENGTH_S).toBeCloseTo(1 - (2 / Math.PI) * Math.asin(2 / 9), 1.5);
 });
 
+test.each([
+  ["peak", (value) => Math.min(value, 110), 110],
+  ["trough", (value) => Math.max(value, 90), 90],
+])("in a pressure of whole numbers without rails, every cut %s is found", async (_, cut, level) => {
+  const signal = signalOf((t, noise) => cut(pulse(t, noise) + 3 * sine(0.23, t)), { rateHz: 125, code: 1 });
+  const { flaws, samples } = await check(signal);
+  const onLevel = samples.filter((value) => value === level).length;
+  expect(flaws.secondsIn(0, LENGTH_S, ["clipped"])).toBeCloseTo(onLevel / 125, 6);
+});
+
 test("five codes from trough to peak are too few, and twenty are enough", async () => {
   expect((await check(signalOf(pulse, { code: 10 }))).flaws.listed()).toEqual([
     { from_s: 0, to_s: LENGTH_S, fault: "coarse" },
