@@ -29,6 +29,15 @@ export interface MeasuredLine extends Line {
 
 export type TriggerShape = CodedLine | MeasuredLine;
 
+export const MARKER: TriggerShape = {
+  kind: "marker",
+  rest: 0,
+  settle: 0,
+  longestHole: 0,
+  sparse: false,
+  restsHigh: false,
+};
+
 /** `open`: a pulse is on, but this is not its onset. That went unseen, or the pulse has only bounced. */
 export type Edge = "trigger" | "open" | "end";
 export type EdgeListener = (edge: Edge, index: number, value: number) => void;

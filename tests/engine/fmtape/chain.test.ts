@@ -89,6 +89,16 @@ describe("continuous curves", () => {
     expect([direct.counts, warned(direct)]).toEqual([[], ["direct"]]);
   });
 
+  test("a noisy analog pulse that dies away is one mark", async () => {
+    const pulse = (t, i) => (t % 0.4 >= 0.2 ? 5 * Math.exp(-((t % 0.4) - 0.2) / 0.03) : 0) + 0.1 * Math.sin(i * i);
+    const { marks } = await run(
+      signalOf(400, 2, () => 0),
+      STEADY,
+      { sync: signalOf(1000, 2, pulse) },
+    );
+    expect(marks.map(({ word }) => Math.round(word / 8) / 50)).toEqual([0.2, 0.6, 1, 1.4, 1.8]);
+  });
+
   test("the sign bit carries the mark, and the checksum is the cyclic sum of 37-bit words", async () => {
     const sync = signalOf(1000, 2, (_, i) => (i === 500 || (i >= 1000 && i < 1099) ? 1 : 0));
     const { marks, checksum } = await run(level(0), STEADY, { sync });

@@ -1,6 +1,6 @@
 // UE, the inputs for sync, gate and external clock (§ 3): a track becomes a queue of edges.
 
-import { type Edge, TriggerDetector, type TriggerShape } from "../../dsp/trigger.ts";
+import { type Edge, MARKER, TriggerDetector, type TriggerShape } from "../../dsp/trigger.ts";
 import type { Signal, Stretch } from "../../formats/recording.ts";
 import { looksAt } from "../../run/looks.ts";
 import { shapeOf } from "../../run/trigger-shape.ts";
@@ -14,8 +14,6 @@ export interface TrackShape {
   /** The mean time between its pulses, or 0 without two of them. */
   readonly periodS: number;
 }
-
-const MARKER: TriggerShape = { kind: "marker", rest: 0, settle: 0, longestHole: 0, sparse: false, restsHigh: false };
 
 export class PulseInput {
   private times: number[] = [];

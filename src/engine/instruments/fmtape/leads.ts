@@ -1,6 +1,7 @@
 // The cables from the electroencephalograph and the stimulator, brought to the rate of the steps.
 
 import { Resampler } from "../../dsp/resampler.ts";
+import { TriggerDetector, type TriggerShape } from "../../dsp/trigger.ts";
 import type { InputLevel } from "./input-level.ts";
 import { Pulses } from "./oscillator.ts";
 import { STEP_HZ } from "./settings.ts";
@@ -108,26 +109,21 @@ export class SignalLead {
   }
 }
 
-/** A stimulus lasts from a step up to the next step down, and for one step at least. */
+/** A stimulus lasts from a trigger to the end of its pulse, and for one step at least. */
 export class MarkLead {
   private readonly changes: { step: number; on: boolean }[] = [];
-  private last = 0;
-  private high = false;
+  private readonly detector: TriggerDetector;
   private on = false;
-  private received = 0;
   private taken = 0;
 
-  constructor(private readonly rateHz: number) {}
+  constructor(rateHz: number, shape: TriggerShape) {
+    this.detector = new TriggerDetector(shape, 0, (edge, index) =>
+      this.changes.push({ step: Math.round((index * STEP_HZ) / rateHz), on: edge !== "end" }),
+    );
+  }
 
   push(block: Float64Array): void {
-    for (let i = 0; i < block.length; i++) {
-      if (Number.isNaN(block[i]) || block[i] === this.last) continue;
-      const on = block[i] > this.last;
-      if (on !== this.high) this.changes.push({ step: Math.round(((this.received + i) * STEP_HZ) / this.rateHz), on });
-      this.high = on;
-      this.last = block[i];
-    }
-    this.received += block.length;
+    this.detector.push(block);
   }
 
   step(): boolean {

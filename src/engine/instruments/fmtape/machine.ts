@@ -1,3 +1,4 @@
+import { MARKER } from "../../dsp/trigger.ts";
 import type { Inputs, Machine, Setup } from "../../instrument.ts";
 import { type Flaws, flawsOf, type Needs } from "../../run/flaws.ts";
 import { Chain, LEAD_IN_STEPS } from "./chain.ts";
@@ -57,7 +58,7 @@ export class FmTape implements Machine {
       const { rateHz } = (track > 0 && inputs.second) || inputs.signal;
       return new SignalLead(rateHz, inputLevel(found, this.settings, track));
     });
-    this.markLead = inputs.sync && new MarkLead(inputs.sync.rateHz);
+    this.markLead = inputs.sync && new MarkLead(inputs.sync.rateHz, survey[0].marks ?? MARKER);
   }
 
   push({ signal, second, sync }: Inputs<Float64Array>): void {

@@ -1,8 +1,10 @@
 // What the operator finds out before a run, beyond the level: whether the signal is a curve or a train of spikes.
 
+import type { TriggerShape } from "../../dsp/trigger.ts";
 import type { Signal, Stretch } from "../../formats/recording.ts";
 import type { Connection } from "../../instrument.ts";
 import { type Levels, scanLevels } from "../../run/levels.ts";
+import { shapeOf } from "../../run/trigger-shape.ts";
 import { samplesIn } from "../../sample-times.ts";
 
 export interface Character extends Levels {
@@ -12,6 +14,8 @@ export interface Character extends Levels {
   readonly fast: number;
   /** 3 for noise, and far more for rare spikes. */
   readonly kurtosis: number;
+  /** With the first track: how to read stimulus marks that come as an analog wave. */
+  readonly marks?: TriggerShape;
 }
 
 /** One for each EEG track that has an input. */
@@ -51,7 +55,8 @@ async function characterOf(signal: Signal, stretch: Stretch, levels: Levels): Pr
 }
 
 export async function survey({ inputs, stretch }: Connection, levels: Levels): Promise<Survey> {
-  const first = await characterOf(inputs.signal, stretch, levels);
+  const marks = inputs.sync && !inputs.sync.marker ? await shapeOf(inputs.sync, stretch) : undefined;
+  const first = { ...(await characterOf(inputs.signal, stretch, levels)), marks };
   if (!inputs.second) return [first];
   return [first, await characterOf(inputs.second, stretch, await scanLevels(inputs.second, stretch))];
 }
