@@ -65,7 +65,7 @@ export function rangeOf(values: Iterable<number | null | undefined>, margin = 0.
       [low, high] = [Math.min(low, value), Math.max(high, value)];
   }
   if (low > high) return { from: 0, to: 1 };
-  const pad = margin * (high - low) || 0.05 * Math.abs(high) || 1;
+  const pad = high > low ? margin * (high - low) : 0.05 * Math.abs(high) || 1;
   return { from: low - pad, to: high + pad };
 }
 
