@@ -109,6 +109,26 @@ export function benchPanels(): Promise<Figure[]> {
   });
 }
 
+/** Each turn of a knob that is on neither axis starts the curve and the map anew, so they are filling throughout. */
+export function benchExplore(): Promise<Figure[]> {
+  return withApp(async (browser, url) => {
+    const page = await newPage(browser, 1920, 1080);
+    await page.goto("data:text/html,");
+    const empty = (await watch(page, WATCH_MS / 2)).intervals;
+    await page.goto(`${url}#/hypnogrammer?face=explore&vary=epoch,required`);
+    await page.locator('[data-control="map"][data-filling="filling"]').waitFor();
+    const { intervals } = await watchDragging(page, "coefficient");
+    const over = (p: number) => rounded(quantile(intervals, p) / quantile(empty, p), 6);
+    const late = intervals.filter((ms) => ms > 1.5 * quantile(empty, 0.5));
+    const title = "Explore, a knob dragged while a map fills";
+    return [
+      atMost(`${title}: median frame interval over an empty page's`, over(0.5), 1.1),
+      atMost(`${title}: 95th percentile over an empty page's`, over(0.95), 2),
+      { name: `${title}: per cent of frames late`, value: (100 * late.length) / intervals.length },
+    ];
+  });
+}
+
 export function benchFrontPage(): Promise<Figure[]> {
   return withApp(async (browser, url) => {
     const page = await newPage(browser, 1920, 1080);

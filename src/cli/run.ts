@@ -54,13 +54,13 @@ export async function run(name: string, path: string, options: RunOptions, termi
   const { added, warnings: ofScoring } = await readScorings(recording, scorings);
   const selection = selectionOf(recording, namingOf(options), (channel) => instrument.suitability(channel, settings));
   const runner = await Runner.connect(instrument, recording, selection, { events: added.events });
-  const { key, signal, result, outcome } = await runner.run(settings, added);
+  const { key, signal, sync, result, outcome } = await runner.run(settings, added);
   runner.rest();
 
   const warnings = [...recording.warnings, ...ofScoring, ...result.warnings];
   terminal.warn(warnings);
   if (options.csv)
-    return terminal.printAll(csvLines(instrument.table(result), aboutRun(instrument, signal, key.settings)));
+    return terminal.printAll(csvLines(instrument.table(result), aboutRun(instrument, signal, key.settings, sync)));
   return terminal.printJson({
     instrument: instrument.name,
     channel: { label: signal.label, unit: signal.unit, rate_hz: signal.rateHz },

@@ -25,9 +25,9 @@ export function saveTable(rig: Pick<Rig, "save">, name: string, table: Table, ab
 }
 
 export function aboutOf({ instrument, services }: Pick<Rig, "instrument" | "services">, run: Run): Settings {
-  const { key, signal, stretch } = run;
+  const { key, signal, sync, stretch } = run;
   return {
-    ...aboutRun(instrument, signal, key.settings),
+    ...aboutRun(instrument, signal, key.settings, sync),
     source: services.recordings.sourceOf(key.recording),
     stretch_from_s: stretch.fromS,
     stretch_to_s: stretch.toS,

@@ -145,12 +145,12 @@ export class Session {
   /** A run without its key, which the page has already. */
   run(job: Job, connection: number, settings: Settings, added: Expert) {
     return this.jobs.run(job, async (work) => {
-      const { signal, stretch, result, outcome } = await held(this.runners, connection).run(
+      const { signal, sync, stretch, result, outcome } = await held(this.runners, connection).run(
         steady(settings),
         added,
         work,
       );
-      return { signal, stretch, result, outcome };
+      return { signal, sync, stretch, result, outcome };
     });
   }
 

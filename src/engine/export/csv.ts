@@ -48,6 +48,7 @@ export function aboutRun(
   instrument: { name: string; settings: Readonly<Record<string, { unit?: string }>> },
   channel: { label: string; unit: string; rateHz: number },
   settings: Settings,
+  sync?: string,
 ): Settings {
   const named = Object.entries(instrument.settings).map(([name, { unit }]) => [
     unit ? `set ${name} (${unit})` : `set ${name}`,
@@ -59,5 +60,6 @@ export function aboutRun(
     channel_unit: channel.unit,
     channel_rate_hz: channel.rateHz,
     ...Object.fromEntries(named),
+    ...(sync !== undefined && { sync }),
   };
 }

@@ -26,6 +26,8 @@ export interface RunKey<K extends Kinds = Kinds> {
 export interface Run<K extends Kinds = Kinds> {
   readonly key: RunKey<K>;
   readonly signal: SignalInfo;
+  /** The label of the sync input, with any codes that were chosen. */
+  readonly sync?: string;
   readonly stretch: Stretch;
   readonly result: K["result"];
   readonly outcome: Outcome;
@@ -109,6 +111,7 @@ export class Runner<K extends Kinds = Kinds> {
       return {
         key: { instrument: instrument.name, recording: setup.recording, selection, settings: machine.settings, added },
         signal: infoOf(connection.inputs.signal),
+        sync: connection.inputs.sync?.label,
         stretch: connection.stretch,
         result: { ...result, warnings },
         outcome: { ...NO_FIGURES, ...machine.outcome?.(expert), warnings },
