@@ -16,6 +16,7 @@ export const createPageWorkbench = (): Workbench<Panel> =>
     panels,
     download,
     clock: screenClock,
+    cores: navigator.hardwareConcurrency || 2,
     mode: MODE,
     manifestUrl: new URL("signals/manifest.json", document.baseURI).href,
     storage: () => sessionStorage,

@@ -3,6 +3,7 @@
 
 import type { UserError } from "../engine/notice.ts";
 import { translate } from "../text/catalogue.ts";
+import { exploringOf, followExploring } from "./explore/link.ts";
 import { LINK_VERSION, type Route } from "./link-format.ts";
 import type { Rig } from "./rig/rig.ts";
 import { admitted, automaticOf } from "./rig/usual.ts";
@@ -17,7 +18,7 @@ export function routeOf(rig: Rig): Route {
     .filter((name) => values[name] !== usual[name] && (shelf || !automatic.includes(name)))
     .map((name) => [name, String(values[name])] as const);
   const selection = shelf && rig.isReselected ? plugged?.selection : undefined;
-  return { instrument: instrument.name, signal: shelf?.id, selection, settings };
+  return { instrument: instrument.name, signal: shelf?.id, selection, settings, exploring: exploringOf(rig) };
 }
 
 /** Whether a route asks for more than its instrument. */
@@ -44,6 +45,7 @@ export async function followLink(rig: Rig, route: Route): Promise<void> {
   const ignore = ({ notice }: UserError) => warnings.push(say("link.ignored", { cause: translate(notice) }));
   const settings = admitted(instrument, base, route.settings, ignore);
 
+  rig.explore.choose({ face: route.exploring?.face === "explore" ? "explore" : "panel" });
   // With nothing plugged in, the knobs take their places at once, and may be turned while the recording loads.
   if (!present) rig.change(settings);
   if (entry) {
@@ -54,4 +56,5 @@ export async function followLink(rig: Rig, route: Route): Promise<void> {
   } else if (present) await plugging.plug({ ...present, settings }).catch(rig.report);
   if (signal !== undefined && !named) warnings.push(say("link.signal", { name: signal }));
   if (rig.inView) for (const warning of warnings) messages.tell("warning", warning);
+  followExploring(rig, route.exploring);
 }

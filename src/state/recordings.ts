@@ -8,7 +8,7 @@ import type { ShelfEntry } from "../engine/formats/shelf.ts";
 import { type Expert, NO_EXPERT } from "../engine/instrument.ts";
 import type { Notice } from "../engine/notice.ts";
 import { translate } from "../text/catalogue.ts";
-import { isBuiltIn, isFile, type Origin, type Summary } from "../worker/opened.ts";
+import { folderOf, isBuiltIn, isFile, mayBeOneFolder, nameOf, type Origin, type Summary } from "../worker/opened.ts";
 import type { SavedWork } from "./saved-work.ts";
 import { titleOf } from "./shelf.ts";
 import { say } from "./text/index.ts";
@@ -96,9 +96,13 @@ export class OpenRecording implements Provenance {
     return this.shelf?.loop ?? (this.builtIn !== undefined && this.isDemo);
   }
 
-  /** The files that it is made of, without any scoring that was dropped with them. */
+  /** What it is made of, without any scoring that came with that. */
+  get sources(): Origin[] {
+    return this.origins.filter((origin) => !this.beside.includes(nameOf(origin)));
+  }
+
   get files(): File[] {
-    return this.origins.filter(isFile).filter(({ name }) => !this.beside.includes(name));
+    return this.sources.filter(isFile);
   }
 
   /** Its handle in the worker, which opens it again if it has been let go or has died with another. */
@@ -139,6 +143,7 @@ export class OpenRecording implements Provenance {
 }
 
 const stampOf = ({ name, size, lastModified }: File) => `${name} ${size} ${lastModified}`;
+const sameFile = (a: File, b: File) => stampOf(a) === stampOf(b) && mayBeOneFolder(folderOf(a), folderOf(b));
 
 export class Recordings {
   /** The user's own, oldest first. */
@@ -146,6 +151,8 @@ export class Recordings {
   private readonly shelved = new Map<string, OpenRecording>();
   /** An instrument's memory may outlast a recording, so what each was called is kept. */
   private readonly names = new Map<number, { title(): string; source(): string; number?: number }>();
+  /** What each scoring or event file was read from. It has answers of its own if it came without its recording. */
+  readonly additions = new WeakMap<Addition, { readonly origin: Origin; readonly answers?: Answers }>();
   private lastId = 0;
 
   constructor(
@@ -164,6 +171,10 @@ export class Recordings {
       (session, job) => session.open(job, origins, answers),
       options,
     );
+    for (const addition of rest.additions) {
+      const origin = origins.find((each) => nameOf(each) === addition.name);
+      if (origin) this.additions.set(addition, { origin, answers: summary ? undefined : answers });
+    }
     const beside = rest.additions.map(({ name }) => name).filter((name) => name !== summary?.name);
     const recording =
       summary && new OpenRecording(this.worker, id ?? ++this.lastId, provenance, summary, handle, beside);
@@ -204,11 +215,11 @@ export class Recordings {
 
   /** The open recording that was read in the same way from the very same files. */
   twinOf(recording: OpenRecording): OpenRecording | undefined {
-    const stamps = recording.files.map(stampOf);
+    const own = recording.files;
     return this.list.find(
       ({ files, summary, answers }) =>
-        stamps.length > 0 &&
-        stamps.every((stamp) => files.some((file) => stampOf(file) === stamp)) &&
+        own.length > 0 &&
+        own.every((each) => files.some((file) => sameFile(file, each))) &&
         JSON.stringify([summary, answers]) === JSON.stringify([recording.summary, recording.answers]),
     );
   }

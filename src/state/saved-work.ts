@@ -3,12 +3,18 @@
 
 import * as z from "zod/mini";
 import { createStore } from "zustand";
+import { folderOf, mayBeOneFolder } from "../worker/opened.ts";
 
 const KEY = "afterglow.workbench";
 const VERSION = 1;
 
-const channel = z.object({ channel: z.int(), codes: z.optional(z.readonly(z.array(z.number()))) });
-const track = z.optional(z.union([channel, z.object({ event: z.string() })]));
+const track = z.optional(
+  z.union([
+    z.object({ channel: z.int(), codes: z.optional(z.readonly(z.array(z.number()))) }),
+    z.object({ event: z.string() }),
+  ]),
+);
+const settings = z.record(z.string(), z.union([z.string(), z.number()]));
 const use = z.object({
   selection: z.object({
     channel: z.int(),
@@ -18,15 +24,21 @@ const use = z.object({
     fromS: z.optional(z.number()),
     toS: z.optional(z.number()),
   }),
-  settings: z.record(z.string(), z.union([z.string(), z.number()])),
+  settings,
   /** Whether it was the one on the instrument. */
   plugged: z.boolean(),
+  /** Only a member of a group has this. */
+  counts: z.optional(z.boolean()),
+  /** Its own settings at the pin. */
+  pinned: z.optional(settings),
 });
 const recording = z.object({
   name: z.string(),
   /** By which exports name it. */
   number: z.int(),
-  files: z.array(z.object({ name: z.string(), size: z.number() })).check(z.minLength(1)),
+  files: z
+    .array(z.object({ name: z.string(), size: z.number(), folder: z.optional(z.string()) }))
+    .check(z.minLength(1)),
   answers: z.record(z.string(), z.optional(z.string())),
   added: z.array(z.object({ name: z.string(), offsetS: z.number() })),
   /** By instrument. */
@@ -63,11 +75,16 @@ export class SavedWork {
     return Object.hasOwn(this.links, instrument) ? this.links[instrument] : undefined;
   }
 
-  /** The waiting recording that some files make up. They are known by name and size. */
+  /** The waiting recording that some files make up. They are known by name, size and folder. */
   waitingFor(files: readonly File[]): SavedRecording | undefined {
-    const isAmong = (saved: { name: string; size: number }) =>
-      files.some(({ name, size }) => name === saved.name && size === saved.size);
+    const isAmong = ({ name, size, folder = "" }: SavedRecording["files"][number]) =>
+      files.some((file) => file.name === name && file.size === size && mayBeOneFolder(folderOf(file), folder));
     return this.store.getState().waiting.find((each) => each.files.every(isAmong));
+  }
+
+  /** What is known of a recording from before the reload, whether or not it has been taken up yet. */
+  of({ id, files }: { id: number; files: readonly File[] }): SavedRecording | undefined {
+    return this.resumedAs(id) ?? this.waitingFor(files);
   }
 
   /** A recording that is reopened has the number that it had, and no number is given twice. */

@@ -4,6 +4,7 @@
 import { createStore } from "zustand";
 import type { Exhibit, Mode } from "./exhibit.ts";
 import type { Experiment } from "./experiment.ts";
+import { followExploring } from "./explore/link.ts";
 import { Events } from "./feed.ts";
 import { Guide } from "./guide.ts";
 import { hashOf, parseRoute, type Route } from "./link-format.ts";
@@ -21,6 +22,7 @@ import { type Spawn, WorkerClient } from "./worker-client.ts";
 
 export interface Surroundings<Panel extends Behaviour> extends Pick<Services, "clock" | "download" | "confirm"> {
   readonly spawn: Spawn;
+  readonly cores: number;
   readonly mode: Mode;
   /** Each instrument's panel by its name, loaded on demand. */
   readonly panels: Readonly<Record<string, { load(): Promise<Panel> }>>;
@@ -39,6 +41,8 @@ interface WorkbenchState<Panel> {
 
 /** Browsers limit how often the address may change, so it follows a turning knob once that rests. */
 const SETTLE_MS = 250;
+/** Sweeps leave one core to the page and the knobs. */
+const poolSizeFor = (cores: number) => Math.min(4, Math.max(1, cores - 1));
 
 export class Workbench<Panel extends Behaviour = Behaviour> {
   readonly store = createStore<WorkbenchState<Panel>>(() => ({ page: "loading", guide: undefined }));
@@ -60,11 +64,12 @@ export class Workbench<Panel extends Behaviour = Behaviour> {
   constructor(private readonly surroundings: Surroundings<Panel>) {
     const { clock, spawn, mode, storage, manifestUrl, download } = surroundings;
     const worker = new WorkerClient(spawn);
+    const pool = Array.from({ length: poolSizeFor(surroundings.cores) }, () => new WorkerClient(spawn));
     // A kiosk's next visitor is someone else, and frames in one tab would share their storage.
     const saved = new SavedWork(mode === "page" ? storage : () => undefined);
     const [messages, recordings, shelf] = [new Messages(clock), new Recordings(worker, saved), new Shelf(manifestUrl)];
     const confirm: Services["confirm"] = (question) => mode === "kiosk" || surroundings.confirm(question);
-    this.services = { clock, worker, messages, recordings, shelf, saved, download, confirm };
+    this.services = { mode, clock, worker, pool, messages, recordings, shelf, saved, download, confirm };
     recoverFromDeaths(this.services, () => this.allRigs);
     for (const store of [this.store, recordings.store, saved.store]) store.subscribe(this.saveSoon);
   }
@@ -123,23 +128,33 @@ export class Workbench<Panel extends Behaviour = Behaviour> {
     if (hadRig) this.services.messages.tell("note", say("experiment.back"));
   }
 
-  /** Files go to the instrument on screen, or to the one that is about to be. */
+  /** Files go to the instrument on screen, or to the one that is about to be. A study goes to its own. */
   async openFiles(files: readonly File[]): Promise<void> {
     if (files.length === 0) return;
     while (this.loading) await this.loading;
     await this.leaveExperiment();
-    if (!this.trial) await this.rig?.opening.openFiles(files);
+    const name = this.trial ? undefined : await this.rig?.explore.intake.take(files);
+    if (name === undefined) return;
+    if (!this.offers(name)) return void this.services.messages.tell("error", say("study.instrument", { name }));
+    const turn = this.visits;
+    await this.go(`#/${name}`, true, () => turn === this.visits).catch(() =>
+      this.services.messages.tell("error", say("panel.unreachable")),
+    );
+    if (this.rig?.instrument.name === name) await this.rig.explore.intake.take(files);
   }
 
-  /** An instrument that had it plugged in goes back to the recording before, or to its demo. */
+  /** An instrument that had it plugged in goes to another of its group, to the recording before, or to its demo. */
   async close(recording: OpenRecording): Promise<void> {
     const { recordings, shelf } = this.services;
     if (!this.allRigs.every((rig) => rig.mayLose(recording, "closing"))) return;
     const emptied = this.allRigs.filter((rig) => rig.plugged?.recording === recording);
+    const fellows = new Map(
+      emptied.map(({ plugging, explore }) => [plugging, explore.group.neighbourOf(recording.id)]),
+    );
     for (const rig of this.allRigs) rig.forget(recording);
     recordings.close(recording);
     for (const { plugging, opening, instrument } of emptied) {
-      const other = recordings.list.findLast((each) => plugging.configurationOf(each));
+      const other = fellows.get(plugging) ?? recordings.list.findLast((each) => plugging.configurationOf(each));
       const [demo] = shelf.entriesFor(instrument.name);
       await (other ? opening.use(other) : demo && opening.openFromShelf(demo));
     }
@@ -203,9 +218,14 @@ export class Workbench<Panel extends Behaviour = Behaviour> {
     else if (!resumes) opened = followLink(rig, route);
     else if (reopened) opened = rig.opening.use(reopened);
     else if (!rig.plugged && !rig.opening.isBusy) opened = followLink(rig, link ? parseRoute(link) : route);
+    // An address that asks only for a face, or for what that shows, leaves the set-up as it is.
+    const exploring =
+      (resumes && !experiment && ((!known && route.exploring) || (reopened && link && parseRoute(link).exploring))) ||
+      undefined;
     this.display({ panel, rig });
     if (noShelf) messages.report(noShelf);
     await opened;
+    if (isLatest()) followExploring(rig, exploring);
     if (isLatest() && route.experiment !== undefined && !experiment) {
       messages.tell("warning", say("link.experiment", { name: route.experiment }));
     }
@@ -238,7 +258,9 @@ export class Workbench<Panel extends Behaviour = Behaviour> {
 
   private create(panel: Panel): Rig {
     const rig = new Rig(panel, this.services, ++this.lastRig);
-    for (const store of [rig.plugging.store, rig.opening.store]) store.subscribe(this.saveSoon);
+    const { choices, pin, group } = rig.explore;
+    for (const store of [rig.plugging.store, rig.opening.store, choices, pin.store, group.changes])
+      store.subscribe(this.saveSoon);
     return rig;
   }
 

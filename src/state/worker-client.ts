@@ -5,8 +5,8 @@ import { Cancelled, type Job, type Priority, type ProgressListener } from "../wo
 import type { Session } from "../worker/session.ts";
 import { Events } from "./feed.ts";
 
-/** Starts a worker. `onDeath` is called once if it is lost. */
-export type Spawn = (onProgress: ProgressListener, onDeath: () => void) => Remote<Session>;
+/** Starts a worker. `onDeath` is called once if it is lost, or ended through `life`. */
+export type Spawn = (onProgress: ProgressListener, onDeath: () => void, life: AbortSignal) => Remote<Session>;
 
 /** Ends the calls that were under way when the worker died. Most callers need not tell it from being cancelled. */
 export class WorkerDied extends Cancelled {}
@@ -22,6 +22,7 @@ export class WorkerClient {
   readonly deaths = new Events<void>();
   private readonly pending = new Map<number, { fail(error: Error): void; onProgress?(share: number): void }>();
   private session: Remote<Session> | undefined;
+  private life: AbortController | undefined;
   private lastId = 0;
   private lastIdOfTheDead = 0;
 
@@ -33,9 +34,11 @@ export class WorkerClient {
     { priority, signal, onProgress }: JobOptions,
   ): Promise<Value> {
     if (signal?.aborted) return Promise.reject(new Cancelled());
+    this.life ??= new AbortController();
     this.session ??= this.spawn(
       (job, share) => this.pending.get(job)?.onProgress?.(share),
       () => this.died(),
+      this.life.signal,
     );
     const [id, session] = [this.newHandle(), this.session];
     return new Promise<Value>((resolve, reject) => {
@@ -78,8 +81,13 @@ export class WorkerClient {
     return handle !== undefined && handle > this.lastIdOfTheDead;
   }
 
+  /** Lets the worker go, with all that it holds. The next call starts another. */
+  end(): void {
+    this.life?.abort();
+  }
+
   private died(): void {
-    [this.session, this.lastIdOfTheDead] = [undefined, this.lastId];
+    [this.session, this.life, this.lastIdOfTheDead] = [undefined, undefined, this.lastId];
     for (const { fail } of [...this.pending.values()]) fail(new WorkerDied());
     this.deaths.emit();
   }

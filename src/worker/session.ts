@@ -1,5 +1,6 @@
 import { transfer } from "comlink";
 import { openBuiltIn } from "../engine/built-ins/index.ts";
+import type { Study } from "../engine/explore/study.ts";
 import { signalCsv } from "../engine/export/signal-csv.ts";
 import { streamEdf } from "../engine/formats/edf/write.ts";
 import { openFiles } from "../engine/formats/open.ts";
@@ -15,8 +16,10 @@ import { codesIn } from "../engine/run/triggers.ts";
 import { type Settings, steady } from "../engine/settings.ts";
 import { Cancelled, type Job, Jobs, type ProgressListener } from "./jobs.ts";
 import { isBuiltIn, type Origin, type Summary } from "./opened.ts";
+import { outcomesOf } from "./outcomes.ts";
 import { Player, type StepRequest } from "./player.ts";
-import { sourceOfFile, sourceOfUrl } from "./sources.ts";
+import { matchAmong, sortFiles, stampsOf } from "./sorting.ts";
+import { sourceOf } from "./sources.ts";
 
 export interface ConnectRequest {
   /** The recording's handle, and the number by which the page knows it. */
@@ -24,7 +27,8 @@ export interface ConnectRequest {
   readonly number: number;
   readonly instrument: string;
   readonly selection: Selection;
-  readonly settings: Settings;
+  /** With them, it fails if the instrument cannot work on the input so. */
+  readonly settings?: Settings;
   /** From other files. */
   readonly events: readonly RecordingEvent[];
 }
@@ -70,9 +74,7 @@ export class Session {
   open(job: Job, origins: readonly Origin[], answers: Answers) {
     return this.jobs.run(job, async ({ onProgress, signal }) => {
       const input = origins.find(isBuiltIn);
-      const sources = origins.flatMap((origin) =>
-        isBuiltIn(origin) ? [] : [typeof origin === "string" ? sourceOfUrl(origin) : sourceOfFile(origin)],
-      );
+      const sources = origins.flatMap((origin) => (isBuiltIn(origin) ? [] : [sourceOf(origin)]));
       const { recording, additions, warnings } = input
         ? { recording: openBuiltIn(input), additions: [], warnings: [] }
         : await openFiles(await Promise.all(sources), { answers, onProgress });
@@ -81,6 +83,20 @@ export class Session {
       if (recording) this.recordings.set(job.id, recording);
       return { handle: job.id, summary: recording && summaryOf(recording), additions, warnings };
     });
+  }
+
+  /** Says what some files are, by their indices. `folders` has each one's. */
+  sort(job: Job, files: readonly File[], folders: readonly string[]) {
+    return this.jobs.run(job, (work) => sortFiles(files, folders, work));
+  }
+
+  stamp(job: Job, origins: readonly (File | string)[]) {
+    return this.jobs.run(job, (work) => stampsOf(origins, work));
+  }
+
+  /** Finds a study's recordings among some files. */
+  match(job: Job, study: Study, origins: readonly (File | string)[]) {
+    return this.jobs.run(job, (work) => matchAmong(study, origins, work));
   }
 
   /** The next samples of a take from the microphone. */
@@ -113,8 +129,7 @@ export class Session {
       const opened = held(this.recordings, recording);
       const instrument = await instruments[name]();
       const runner = await Runner.connect(instrument, opened, selection, { ...options, onProgress });
-      // This throws for an input that the instrument cannot work on.
-      instrument.create(runner.setup, steady(settings));
+      if (settings) instrument.create(runner.setup, steady(settings));
       signal.throwIfAborted();
       this.runners.set(job.id, runner);
       return {
@@ -152,6 +167,11 @@ export class Session {
       );
       return { signal, sync, stretch, result, outcome };
     });
+  }
+
+  /** The outcomes at the first few of some settings. */
+  outcomes(job: Job, connection: number, points: readonly Settings[], added: Expert) {
+    return this.jobs.run(job, (work) => outcomesOf(held(this.runners, connection), points, added, work));
   }
 
   inspect(job: Job, handle: number, query: unknown, settings: Settings) {

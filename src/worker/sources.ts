@@ -4,15 +4,24 @@ import { UserError } from "../engine/notice.ts";
 import { BLOCK_BYTES, cachedSource } from "./sources/block-cache.ts";
 import { say } from "./sources/text/index.ts";
 
-export function sourceOfFile(file: File): ByteSource {
-  return cachedSource(file.name, file.size, async (from, to) => {
+/** Reads what is asked for and keeps none of it, so that there can be thousands. */
+export function bareSourceOf(file: File): ByteSource {
+  async function read(offset: number, length: number) {
+    const [from, to] = [Math.min(file.size, offset), Math.min(file.size, offset + length)];
+    if (to <= from) return new Uint8Array(0);
     const buffer = await file
       .slice(from, to)
       .arrayBuffer()
       .catch(() => undefined);
     if (buffer?.byteLength !== to - from) throw new UserError(say("file.unreadable", { name: file.name }));
     return new Uint8Array(buffer);
-  });
+  }
+  return { name: file.name, size: file.size, read };
+}
+
+export function sourceOfFile(file: File): ByteSource {
+  const { name, size, read } = bareSourceOf(file);
+  return cachedSource(name, size, (from, to) => read(from, to - from));
 }
 
 interface Reply {
@@ -83,3 +92,6 @@ export async function sourceOfUrl(url: string): Promise<ByteSource> {
   }
   return cachedSource(name, size, readRange, first.bytes);
 }
+
+export const sourceOf = async (origin: File | string): Promise<ByteSource> =>
+  typeof origin === "string" ? sourceOfUrl(origin) : sourceOfFile(origin);

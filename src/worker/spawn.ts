@@ -9,8 +9,8 @@ const HEARTBEAT_MS = 1000;
 /** Counted in beats and not in time, so that a sleeping computer or a throttled tab does not pass for a hang. */
 const MOST_MISSED_BEATS = 15;
 
-/** Starts a worker. `onDeath` is called once if it crashes, is killed or stops answering. */
-export function spawn(onProgress: ProgressListener, onDeath: () => void): Remote<Session> {
+/** Starts a worker. `onDeath` is called once if it crashes, is killed, stops answering or is ended through `life`. */
+export function spawn(onProgress: ProgressListener, onDeath: () => void, life: AbortSignal): Remote<Session> {
   const name = `afterglow-${crypto.getRandomValues(new Uint32Array(2)).join("-")}`;
   const worker = new Worker(new URL("./main.ts", import.meta.url), /* @vite-ignore */ { type: "module", name });
   const session = wrap<Session>(worker);
@@ -31,6 +31,7 @@ export function spawn(onProgress: ProgressListener, onDeath: () => void): Remote
       missed = 0;
     });
   }, HEARTBEAT_MS);
+  life.addEventListener("abort", die);
   worker.addEventListener("error", die);
   worker.addEventListener("message", ({ data }) => {
     if (data === "locked") void navigator.locks.request(name, die);

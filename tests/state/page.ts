@@ -38,22 +38,24 @@ export function fakeTime() {
   };
 }
 
-/** Like the real one, it answers with copies. A test can hold an answer back, or kill it. */
-function fakeWorker(track) {
-  const holds = new Map();
-  let present;
+/** Like the real ones, they answer with copies. A test can hold an answer back, or kill a worker. */
+function fakeWorkers(track, isOfPool) {
+  const [holds, lives, calls] = [new Map(), new Set(), []];
+  const living = (ofPool) => [...lives].filter((life) => isOfPool(life.signal) === ofPool);
   return {
-    spawn: (_, onDeath) => {
-      const life = { session: new Session(), onDeath };
-      present = life;
+    spawn: (_, onDeath, signal) => {
+      const life = { session: new Session(), signal, kill: () => lives.delete(life) && onDeath() };
+      lives.add(life);
+      signal.addEventListener("abort", life.kill);
       async function call(name, args) {
         const gate = holds.get(name);
         holds.delete(name);
+        calls.push({ name, args });
         const answer = await track(
           Promise.resolve().then(async () => structuredClone(await life.session[name](...args))),
         );
         await gate;
-        return present === life ? answer : new Promise(() => {});
+        return lives.has(life) ? answer : new Promise(() => {});
       }
       return new Proxy(
         {},
@@ -71,13 +73,14 @@ function fakeWorker(track) {
       holds.set(name, promise);
       return resolve;
     },
-    kill() {
-      const { onDeath } = present;
-      present = undefined;
-      onDeath();
-    },
+    calls,
+    /** These two are of the worker that serves the knobs. */
+    kill: () => living(false)[0].kill(),
     get session() {
-      return present.session;
+      return living(false)[0].session;
+    },
+    get pool() {
+      return living(true);
     },
   };
 }
@@ -103,7 +106,7 @@ export function openPage({
     underWay.add(promise);
     return promise.finally(() => underWay.delete(promise));
   }
-  const worker = fakeWorker(track);
+  const worker = fakeWorkers(track, (signal) => workbench.services.pool.some(({ life }) => life?.signal === signal));
   // The worker cuts its work up by the time that it takes, which here is none.
   const now = vi.spyOn(performance, "now").mockImplementation(time.nowMs);
   const short = { "/signals/night.edf": () => eegBytes(120), "/signals/night-stages.edf": () => "W\n".repeat(4) };
@@ -114,6 +117,7 @@ export function openPage({
     mode,
     confirm,
     spawn: worker.spawn,
+    cores: 3,
     clock: createClock(time),
     panels: Object.fromEntries(Object.entries(panels).map(([name, { load }]) => [name, { load: () => track(load()) }])),
     manifestUrl: "http://localhost/signals/manifest.json",

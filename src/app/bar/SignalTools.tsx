@@ -8,6 +8,7 @@ import { MODE } from "../../state/exhibit.ts";
 import { offeredOn, titleOf } from "../../state/shelf.ts";
 import { useText } from "../../text/catalogue.ts";
 import { InputDialog, InputOptions, kindOfOption, StopListening } from "../built-ins/InputDialog.tsx";
+import { chooseFolder } from "../files/folders.ts";
 import { distinctTitles, RecordingList } from "../files/RecordingList.tsx";
 import { words } from "../text/index.ts";
 
@@ -15,12 +16,14 @@ type Offers = Pick<Panel, "builtIns">;
 
 /** Values of options, which no shelf entry's id is likely to be. */
 const LIST = "open recordings";
+const FOLDER = "open a folder";
 const optionOf = (id: number) => `open recording: ${id}`;
 
 /** The list of signals: the user's open recordings, the shelf and the built-in inputs. */
 function SignalPicker({ builtIns }: Offers) {
   const t = useText(words);
   const { instrument, opening, services } = useRig();
+  const workbench = useWorkbench();
   const entries = offeredOn(instrument.name, useStore(services.shelf.store).entries);
   const { list } = useStore(services.recordings.store);
   const { waiting } = useStore(services.saved.store);
@@ -30,6 +33,7 @@ function SignalPicker({ builtIns }: Offers) {
   const listed = list.find(({ id }) => id === recording?.id);
   const value = recording?.shelf?.id ?? (listed ? optionOf(listed.id) : "");
   function choose(option: string) {
+    if (option === FOLDER) chooseFolder((files) => void workbench.openFiles(files));
     setDialog(option === LIST ? LIST : kindOfOption(option));
     const [entry, own] = [entries.find(({ id }) => id === option), list.find(({ id }) => optionOf(id) === option)];
     if (entry) void opening.openFromShelf(entry);
@@ -45,6 +49,7 @@ function SignalPicker({ builtIns }: Offers) {
         onChange={(event) => choose(event.target.value)}
       >
         {!value && <option value="">{recording?.title ?? t("shelf.none")}</option>}
+        {MODE !== "kiosk" && <option value={FOLDER}>{t("open.folder")}</option>}
         {list.length + waiting.length > 0 && (
           <optgroup label={t("list.title")}>
             {distinctTitles(list).map((title, at) => (

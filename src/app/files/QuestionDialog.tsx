@@ -11,9 +11,11 @@ import "./question-dialog.css";
 /** Asks what a file leaves open, beside its first lines, and opens it again with the answer. */
 export function QuestionDialog({ question, request }: { question: Question; request: Provenance }) {
   const t = useText(words);
-  const { opening } = useRig();
+  const { opening, explore } = useRig();
   const { option, prompt, choices, preview } = question;
   const [typed, setTyped] = useState("");
+  const [isForAll, setForAll] = useState(true);
+  const alike = explore.group.askingAlike(request, question);
   const answer = choices ? typed : String(decimalOf(typed.trim()));
   const valid = choices ? answer !== "" : Number(answer) > 0 && Number.isFinite(Number(answer));
   return (
@@ -21,7 +23,7 @@ export function QuestionDialog({ question, request }: { question: Question; requ
       title={t("question.title")}
       confirm={t("question.open")}
       canConfirm={valid}
-      onConfirm={() => void opening.open({ ...request, answers: { ...request.answers, [option]: answer } })}
+      onConfirm={() => void explore.intake.answer(request, { [option]: answer }, isForAll ? alike : [])}
       onCancel={() => opening.abandon()}
     >
       <fieldset className="question">
@@ -44,6 +46,12 @@ export function QuestionDialog({ question, request }: { question: Question; requ
           </label>
         )}
       </fieldset>
+      {alike.length > 0 && (
+        <label className="choice">
+          <input type="checkbox" checked={isForAll} onChange={(event) => setForAll(event.target.checked)} />
+          {t("question.all", { total: alike.length })}
+        </label>
+      )}
       <h3 className="card-heading">{t("question.preview")}</h3>
       <pre className="question-preview">{preview.join("\n")}</pre>
     </Dialog>

@@ -10,6 +10,7 @@ import type { SavedRecording } from "../../state/saved-work.ts";
 import { formatClock, useText } from "../../text/catalogue.ts";
 import { words } from "../text/index.ts";
 import { Dialog } from "./Dialog.tsx";
+import { chooseFolder } from "./folders.ts";
 import "./recording-list.css";
 
 /** Their titles, with a count after each that an earlier one has too. */
@@ -45,6 +46,20 @@ function ReopenButton({ saved, onChosen }: { saved: SavedRecording; onChosen?():
   );
 }
 
+function FolderButton({ onChosen }: { onChosen?(): void }) {
+  const t = useText(words);
+  const workbench = useWorkbench();
+  function open(files: File[]) {
+    onChosen?.();
+    void workbench.openFiles(files);
+  }
+  return (
+    <button type="button" className="button" onClick={() => chooseFolder(open)}>
+      {t("open.folder")}
+    </button>
+  );
+}
+
 /** After a reload, offers the file that the instrument on screen was working on. */
 export function ReopenOffer() {
   const t = useText(words);
@@ -57,10 +72,15 @@ export function ReopenOffer() {
   const { name } = page.rig.instrument;
   const used = waiting.filter(({ uses }) => Object.hasOwn(uses, name));
   const saved = used.findLast(({ uses }) => uses[name].plugged) ?? (isWorking ? undefined : used.at(-1));
+  const isMember = (each: SavedRecording) => each.uses[name].counts !== undefined;
+  const total = saved && isMember(saved) ? used.filter(isMember).length : 1;
   return (
     saved && (
       <div className="message reopen-offer" data-kind="note">
-        <p>{t("list.offer", { files: namesOf(saved) })}</p>
+        <p>
+          {total > 1 ? t("list.offerGroup", { total, name: saved.name }) : t("list.offer", { files: namesOf(saved) })}
+        </p>
+        {total > 1 && <FolderButton />}
         <ReopenButton saved={saved} />
         <button type="button" className="button" aria-label={t("dismiss")} onClick={() => setDeclined(true)}>
           ✕
@@ -142,6 +162,7 @@ export function RecordingList({ onClose }: { onClose(): void }) {
           </li>
         ))}
       </ul>
+      <FolderButton onChosen={onClose} />
     </Dialog>,
     document.body,
   );

@@ -1,10 +1,14 @@
 import { useEffect, useState } from "react";
+import { useWorkbench } from "../../faces/hooks.ts";
+import { say } from "../../state/text/index.ts";
+import { filesOf } from "./folders.ts";
 
 /**
  * Hands over files dropped anywhere in the window, which the browser would otherwise leave the page to show.
  * Returns whether some are being held over it.
  */
 export function useDroppedFiles(onFiles: (files: File[]) => void): boolean {
+  const { messages } = useWorkbench().services;
   const [over, setOver] = useState(false);
   useEffect(() => {
     // Entering a child also leaves its parent, so only the count tells when the pointer has left the window.
@@ -16,7 +20,11 @@ export function useDroppedFiles(onFiles: (files: File[]) => void): boolean {
       if (event.type === "dragleave") depth = Math.max(0, depth - 1);
       if (event.type === "drop") {
         depth = 0;
-        onFiles([...event.dataTransfer.files]);
+        const dropped = [...event.dataTransfer.files];
+        const name = dropped.map((file) => file.name).join(", ");
+        void filesOf(event.dataTransfer).then((files) =>
+          files.length > 0 ? onFiles(files) : messages.tell("error", say("open.emptyFolder", { name })),
+        );
       }
       setOver(depth > 0);
     }
@@ -25,6 +33,6 @@ export function useDroppedFiles(onFiles: (files: File[]) => void): boolean {
       addEventListener(type, follow, { signal: listening.signal });
     }
     return () => listening.abort();
-  }, [onFiles]);
+  }, [onFiles, messages]);
   return over;
 }

@@ -1,8 +1,12 @@
 // What the user has asked to look at, made good for the set-up that is in force.
 
+import { isSweepable } from "../../engine/explore/axis.ts";
 import type { Outset } from "../../engine/explore/review.ts";
 import type { Instrument } from "../../engine/instrument.ts";
+import type { Notice } from "../../engine/notice.ts";
 import type { Settings } from "../../engine/settings.ts";
+import type { Exploring } from "../link-format.ts";
+import { say } from "../text/index.ts";
 import type { Choices } from "./model.ts";
 
 /** A choice of settings, with those that the instrument offered when it was made. */
@@ -18,7 +22,7 @@ export interface Asked extends Partial<Omit<Choices, "knobs" | "vary">> {
 }
 
 export const canVary = ({ settings }: Instrument, name: string): boolean =>
-  Object.hasOwn(settings, name) && (!("parse" in settings[name]) || "sweep" in settings[name]);
+  Object.hasOwn(settings, name) && isSweepable(settings[name]);
 
 function outsetOf(instrument: Instrument, settings: Settings): Outset {
   const [x, y] = Object.keys(instrument.settings).filter((name) => canVary(instrument, name));
@@ -32,16 +36,17 @@ export function asking(
   instrument: Instrument,
   settings: Settings,
   { asked, now }: { asked: Asked; now: Choices },
-  { knobs, vary, ...rest }: Partial<Choices>,
+  changes: Partial<Choices>,
 ): Asked {
+  const { knobs, vary, ...rest } = changes;
   const offered = offeredBy(outsetOf(instrument, settings));
   const [x, y] = now.vary;
   const apart = vary && vary[0] === vary[1] ? (vary[0] === x || vary[0] === y ? [y, x] : [vary[0], y]) : vary;
   return {
     ...asked,
     ...rest,
-    ...(knobs && { knobs: { names: knobs, offered } }),
-    ...(apart && { vary: { names: [apart[0], apart[1]], offered } }),
+    ...("knobs" in changes && { knobs: knobs && { names: knobs, offered } }),
+    ...("vary" in changes && { vary: apart && { names: [apart[0], apart[1]], offered } }),
   };
 }
 
@@ -79,4 +84,29 @@ export function choicesOf(
     beside: asked.beside ?? (isGroup ? "table" : "map"),
     named: asked.named ?? false,
   };
+}
+
+/** Those of a link's or a study's choices that the instrument knows. `refuse` hears of the others. */
+export function admittedChoices(
+  instrument: Instrument,
+  given: Omit<Exploring, "pin">,
+  now: Choices,
+  refuse: (notice: Notice) => void,
+): Partial<Choices> {
+  function among<Name extends string>(part: string, name: string | undefined, names: readonly Name[]) {
+    const known = names.find((each) => each === name);
+    if (name !== undefined && !known) refuse(say("link.unknown", { part, name, names: names.join(", ") }));
+    return known;
+  }
+  const settings = Object.keys(instrument.settings);
+  const axes = settings.filter((name) => canVary(instrument, name));
+  const [x = now.vary[0], y = now.vary[1]] = given.vary?.map((name) => among("vary", name, axes)) ?? [];
+  const chosen = {
+    face: among("face", given.face, ["panel", "explore"] as const),
+    vary: given.vary && ([x, y] as const),
+    figure: among("figure", given.figure || undefined, Object.keys(instrument.figures ?? {})),
+    knobs: given.knobs?.flatMap((name) => among("knobs", name, settings) ?? []),
+    beside: among("beside", given.beside, ["map", "table"] as const),
+  };
+  return Object.fromEntries(Object.entries(chosen).filter(([, value]) => value !== undefined));
 }

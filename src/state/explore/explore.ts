@@ -1,40 +1,42 @@
 // The state behind the explore face of one rig.
 
 import { createStore, type StoreApi } from "zustand";
-import type { Notice } from "../../engine/notice.ts";
+import type { Expert } from "../../engine/instrument.ts";
 import { allOf } from "../feed.ts";
+import type { OpenRecording } from "../recordings.ts";
 import { type Asked, asking, choicesOf } from "./choices.ts";
 import { Group } from "./group.ts";
-import type { Choices, Curve, Grid } from "./model.ts";
+import { Intake } from "./intake/intake.ts";
+import type { Choices } from "./model.ts";
 import type { Parts } from "./parts.ts";
 import { Pinning } from "./pin.ts";
+import { Sweeps } from "./sweeps/sweeps.ts";
 
 export class Explore {
   readonly choices: StoreApi<Choices>;
   readonly pin: Pinning;
   readonly group: Group;
-  readonly sweeps = {
-    store: createStore<{ curve: Curve | undefined; grid: Grid | undefined; problem: Notice | undefined }>(() => ({
-      curve: undefined,
-      grid: undefined,
-      problem: undefined,
-    })),
-    cancel() {},
-    resume() {},
-  };
-  private asked: Asked = {};
-  private readonly had = new Set<string>();
+  readonly sweeps: Sweeps;
+  readonly intake: Intake;
+  asked: Asked = {};
+  /** The figures that each recording has given with its present scoring, at any settings. */
+  private readonly had = new WeakMap<OpenRecording, { readonly expert: Expert; readonly names: Set<string> }>();
   /** The recording that was playing when the explore face stopped it. */
   private interrupted: number | undefined;
   private readonly stop: () => void;
 
   constructor(private readonly rig: Parts) {
-    const { instrument, plugging, analysis, services, transport } = rig;
+    const { instrument, plugging, analysis, services, transport, presence } = rig;
     this.pin = new Pinning(instrument, plugging, analysis, services, () => this.isShown);
-    this.group = new Group(plugging, analysis);
+    this.group = new Group(rig);
+    this.sweeps = new Sweeps(rig, this.group, this.pin, () => (this.isShown ? this.choices.getState() : undefined));
+    this.intake = new Intake(rig, this);
     this.choices = createStore(() => this.resolved());
     this.stop = allOf(
-      ...[plugging.store, analysis.store, rig.presence].map((store) => store.subscribe(() => this.update())),
+      ...[plugging.store, presence, this.group.changes].map((each) => each.subscribe(() => this.update())),
+      analysis.store.subscribe(({ run }, before) => run !== before.run && this.sweeps.updateSoon()),
+      this.pin.store.subscribe(({ pin }, before) => pin?.settings !== before.pin?.settings && this.sweeps.update()),
+      this.group.store.subscribe(() => this.noteFigures()),
       transport.store.subscribe(() => this.holdTape()),
     );
   }
@@ -43,15 +45,20 @@ export class Explore {
     return this.rig.presence.getState().inView && this.asked.face === "explore";
   }
 
+  /** A choice that is given as undefined follows the set-up again. A kiosk stays on the panel. */
   choose(changes: Partial<Choices>): void {
     const { instrument, plugging } = this.rig;
     const { settings } = plugging.store.getState();
     this.asked = asking(instrument, settings, { asked: this.asked, now: this.choices.getState() }, changes);
+    if (this.rig.services.mode === "kiosk") this.asked = {};
     this.update();
     this.holdTape();
   }
 
-  async saveStudy(): Promise<void> {}
+  /** The user is told if that fails. */
+  saveStudy(): Promise<void> {
+    return this.intake.saveStudy();
+  }
 
   dispose(): void {
     this.stop();
@@ -60,20 +67,46 @@ export class Explore {
 
   private resolved(): Choices {
     const { instrument, plugging } = this.rig;
-    const { settings } = plugging.store.getState();
-    return choicesOf(instrument, settings, this.asked, { had: this.had, isGroup: false });
+    const { seats } = this.group;
+    const had = new Set(seats.flatMap(({ recording }) => (recording ? [...this.figuresOf(recording)] : [])));
+    return choicesOf(instrument, plugging.store.getState().settings, this.asked, { had, isGroup: seats.length > 1 });
+  }
+
+  private figuresOf(recording: OpenRecording): Set<string> {
+    const { expert } = recording.marks.getState();
+    const known = this.had.get(recording);
+    const names = known?.expert === expert ? known.names : new Set<string>();
+    this.had.set(recording, { expert, names });
+    return names;
+  }
+
+  private noteFigures(): void {
+    for (const { recording, outcome } of this.group.store.getState().members) {
+      const names = recording && this.figuresOf(recording);
+      for (const [name, value] of Object.entries(outcome?.figures ?? {})) if (value !== null) names?.add(name);
+    }
+    this.showChoices();
+  }
+
+  private showChoices(): void {
+    const before = this.choices.getState();
+    const changed = Object.entries(this.resolved()).filter(
+      ([name, value]) => `${value}` !== `${before[name as keyof Choices]}`,
+    );
+    if (changed.length > 0) this.choices.setState(Object.fromEntries(changed));
   }
 
   private update(): void {
-    for (const [name, value] of Object.entries(this.rig.analysis.store.getState().run?.outcome.figures ?? {}))
-      if (value !== null) this.had.add(name);
-    const choices = this.resolved();
-    if (JSON.stringify(choices) !== JSON.stringify(this.choices.getState())) this.choices.setState(choices);
+    this.group.follow();
+    this.showChoices();
     this.pin.update();
-    this.group.update();
+    this.sweeps.update();
   }
 
-  /** The explore face shows runs, which are of the whole recording. The panel's machine waits, with all that it holds. */
+  /**
+   * The explore face shows runs, which are always of the whole recording. The panel's machine only waits: the whole
+   * tempo would wipe what was put in its memory by hand.
+   */
   private holdTape(): void {
     const { transport, plugging } = this.rig;
     const { plugged } = plugging.store.getState();

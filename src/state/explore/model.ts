@@ -65,3 +65,11 @@ export interface Grid {
   readonly filling: Filling;
   readonly share: number;
 }
+
+export interface Swept {
+  readonly curve: Curve | undefined;
+  /** Only while the map is what is beside the curve. */
+  readonly grid: Grid | undefined;
+  /** Why one of them cannot be had. */
+  readonly problem: Notice | undefined;
+}

@@ -8,7 +8,7 @@ import type { OpenRecording } from "../recordings.ts";
 import type { Analysis } from "../rig/analysis.ts";
 import type { Configuration, Plugging } from "../rig/plugging.ts";
 import type { Services } from "../rig/services.ts";
-import { ownOf } from "../rig/usual.ts";
+import { admitted } from "../rig/usual.ts";
 import { WorkerDied } from "../worker-client.ts";
 import type { Pin } from "./model.ts";
 
@@ -20,7 +20,9 @@ interface Target {
 export class Pinning {
   readonly store = createStore<{ pin: Pin | undefined }>(() => ({ pin: undefined }));
   /** The pinned settings, and for each recording that has been open since, those that are its own. */
-  private kept: { readonly settings: Settings; readonly own: Map<number, Settings> } | undefined;
+  private kept:
+    | { readonly settings: Settings; readonly own: Map<number, Settings>; readonly resumes: boolean }
+    | undefined;
   private made: (Target & { readonly stop?: AbortController }) | undefined;
 
   constructor(
@@ -47,12 +49,26 @@ export class Pinning {
     this.set(undefined);
   }
 
-  /** Pins settings whose levels and times are those of the open recording. */
-  set(settings: Settings | undefined): void {
-    const id = this.plugging.present?.recording.id;
-    const own = new Map(settings && id !== undefined ? [[id, ownOf(this.instrument, settings)]] : []);
-    this.kept = settings && { settings, own };
+  /**
+   * Pins settings whose levels and times are those of the open recording. Another recording has its own as they stand
+   * when it is next opened, or with `resumes` as they were pinned before the reload.
+   */
+  set(settings: Settings | undefined, resumes = false): void {
+    const { recording } = this.plugging.present ?? {};
+    this.kept = settings && { settings, own: new Map(), resumes };
+    if (settings && recording && !this.ownOf(recording)) this.setOwn(recording, settings);
     this.update();
+  }
+
+  /** A recording's own settings at the pin, if it has been given any. */
+  ownOf(recording: OpenRecording): Settings | undefined {
+    const { kept, instrument, services } = this;
+    const saved = kept?.resumes ? services.saved.of(recording)?.uses[instrument.name]?.pinned : undefined;
+    return kept?.own.get(recording.id) ?? (saved && admitted(instrument, {}, Object.entries(saved), () => {}));
+  }
+
+  setOwn({ id }: OpenRecording, settings: Settings): void {
+    this.kept?.own.set(id, this.plugging.ownOf(settings));
   }
 
   /** Follows the recording, its selection and its scoring. A run of other samples is dropped at once. */
@@ -89,9 +105,10 @@ export class Pinning {
 
   private settingsFor({ recording, settings }: Configuration): Settings | undefined {
     if (!this.kept) return undefined;
-    const own = this.kept.own.get(recording.id) ?? ownOf(this.instrument, settings);
-    this.kept.own.set(recording.id, own);
-    return { ...this.kept.settings, ...own };
+    const own = { ...this.plugging.ownOf(settings), ...this.ownOf(recording) };
+    this.setOwn(recording, own);
+    const placed = [...this.plugging.placed].map((name) => [name, settings[name]]);
+    return { ...this.kept.settings, ...own, ...Object.fromEntries(placed) };
   }
 
   private show(settings: Settings | undefined, run: Run | undefined): void {

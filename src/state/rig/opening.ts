@@ -10,11 +10,10 @@ import { UserError } from "../../engine/notice.ts";
 import type { Selection } from "../../engine/run/selection.ts";
 import type { Settings } from "../../engine/settings.ts";
 import { translate } from "../../text/catalogue.ts";
-import type { Origin } from "../../worker/opened.ts";
+import { nameOf } from "../../worker/opened.ts";
 import { Events } from "../feed.ts";
 import type { Task } from "../messages.ts";
 import { type Added, type OpenRecording, type Provenance, warningsOf } from "../recordings.ts";
-import type { SavedRecording } from "../saved-work.ts";
 import { settingsOfShelf } from "../shelf.ts";
 import { say } from "../text/index.ts";
 import type { Changes, Plugging } from "./plugging.ts";
@@ -39,9 +38,6 @@ interface OpeningState {
   readonly draft: Draft | undefined;
 }
 
-const nameOf = (origin: Origin) =>
-  typeof origin === "string" ? decodeURIComponent(origin.replace(/.*\//, "")) : origin.name;
-
 export class Opening {
   readonly store = createStore<OpeningState>(() => ({ asking: undefined, draft: undefined }));
   /** Fires when the user has opened or added a file of their own. */
@@ -62,11 +58,6 @@ export class Opening {
   get isBusy(): boolean {
     const { asking, draft } = this.store.getState();
     return Boolean(this.task ?? asking ?? draft);
-  }
-
-  openFiles(files: readonly File[]): Promise<void> {
-    const answers = this.services.saved.waitingFor(files)?.answers ?? {};
-    return files.length > 0 ? this.open({ origins: files, answers }) : Promise.resolve();
   }
 
   openFromShelf(shelf: ShelfEntry, preset: Preset = {}): Promise<void> {
@@ -91,19 +82,27 @@ export class Opening {
   }
 
   open(request: Provenance, preset: Preset = {}): Promise<void> {
+    return this.run(request.origins.map(nameOf).join(", "), (task) => this.read(request, preset, task));
+  }
+
+  /** Opens one recording, or adds files to the one that is plugged in, within an opening that is running. */
+  async read(request: Provenance, preset: Preset, task: Task): Promise<void> {
     const { recordings, messages } = this.services;
-    return this.run(request.origins.map(nameOf).join(", "), async (task) => {
-      const { recording, additions, warnings } = await recordings.read(request, task).catch((error) => {
-        if (error instanceof QuestionError) this.store.setState({ asking: { question: error.question, request } });
-        throw error;
-      });
-      if (this.plugging.present) messages.dismiss();
-      for (const warning of warnings) messages.tell("warning", warning);
-      if (!recording) return this.addToRecording(additions, task);
-      const twin = recordings.twinOf(recording);
-      if (twin) recording.release();
-      await this.take(twin ?? recording, additions, preset, task);
+    const { recording, additions, warnings } = await recordings.read(request, task).catch((error) => {
+      if (error instanceof QuestionError) this.store.setState({ asking: { question: error.question, request } });
+      throw error;
     });
+    if (this.plugging.present) messages.dismiss();
+    for (const warning of warnings) messages.tell("warning", warning);
+    if (!recording) return this.addToRecording(additions, task);
+    const twin = recordings.twinOf(recording);
+    if (twin) recording.release();
+    await this.take(twin ?? recording, additions, preset, task);
+  }
+
+  /** The same for files, with the answers that they had before the reload. */
+  readFiles(files: readonly File[], task: Task): Promise<void> {
+    return this.read({ origins: files, answers: this.services.saved.waitingFor(files)?.answers ?? {} }, {}, task);
   }
 
   /** Plugs in a recording that is open. One of the user's comes back as it last stood on this instrument. */
@@ -149,7 +148,7 @@ export class Opening {
   }
 
   /** Runs one opening, in place of any before. The user is told of its failure. */
-  private async run(name: string, work: (task: Task) => Promise<void>): Promise<void> {
+  async run(name: string, work: (task: Task) => Promise<void>): Promise<void> {
     const { messages } = this.services;
     this.abandon();
     await messages
@@ -167,18 +166,13 @@ export class Opening {
     if (!isUsed) recording.release();
   }
 
-  private savedFor(recording: OpenRecording): SavedRecording | undefined {
-    const { saved } = this.services;
-    return saved.resumedAs(recording.id) ?? saved.waitingFor(recording.files);
-  }
-
   /** The recording's files with some more, each in place of any of its name. A reload keeps their offsets. */
-  private addedWith(recording: OpenRecording, additions: readonly Addition[]): readonly Added[] {
+  addedWith(recording: OpenRecording, additions: readonly Addition[]): readonly Added[] {
     const { added } = recording.marks.getState();
     if (additions.length === 0) return added;
     const earlier = [
       ...added.map(({ addition, offsetS }) => ({ name: addition.name, offsetS })),
-      ...(this.savedFor(recording)?.added ?? []),
+      ...(this.services.saved.of(recording)?.added ?? []),
     ];
     const fresh = additions.map((addition) => {
       const fit = fitAddition(addition, recording.summary);
@@ -231,7 +225,7 @@ export class Opening {
     const { messages } = this.services;
     const { channels } = recording.summary;
     await usual.findSync(recording, added, task);
-    const saved = preset.settings ? undefined : this.savedFor(recording)?.uses[instrument.name];
+    const saved = preset.settings ? undefined : this.services.saved.of(recording)?.uses[instrument.name];
     const present = this.plugging.store.getState().settings;
     const given = preset.settings === "present" ? present : preset.settings;
     const warn = ({ notice }: UserError) =>
@@ -262,7 +256,7 @@ export class Opening {
   /** The user's own file is analysed whole. A shelf recording or a built-in input plays. */
   private async plugNew({ recording, selection, added }: Draft, settings: Settings, task: Task): Promise<void> {
     const { messages, saved } = this.services;
-    const [left, earlier, strays] = [this.plugging.present?.recording, this.savedFor(recording), this.strays];
+    const [left, earlier, strays] = [this.plugging.present?.recording, this.services.saved.of(recording), this.strays];
     const { isFile } = recording;
     const place = isFile
       ? ({ atS: Infinity, tempo: "whole", playing: false } as const)

@@ -57,6 +57,11 @@ interface Pending {
   ended?: Promise<unknown>;
 }
 
+/** How a recording stands that is not plugged in, with its connection if that is kept. */
+interface Aside extends Omit<Configuration, "recording"> {
+  readonly plugged?: Plugged;
+}
+
 const namesEvents = ({ sync, second }: Selection) => [sync, second].some((track) => track && "event" in track);
 
 export class Plugging {
@@ -67,13 +72,17 @@ export class Plugging {
   /** Fires when the connection has changed, after the store. */
   readonly replugged = new Events<{ readonly before: Plugged | undefined; readonly place: Place }>();
   /** How each of the user's recordings stood when another took its place, by its id. */
-  private readonly aside = new Map<number, { readonly plugged: Plugged; readonly settings: Settings }>();
+  private readonly aside = new Map<number, Aside>();
+  /** The settings that the instrument has set by itself for one recording, such as its page of a memory. */
+  readonly placed = new Set<string>();
   private pending: Pending | undefined;
 
   constructor(
     private readonly instrument: Instrument,
     private readonly services: Services,
     private readonly mayReselect: (recording: OpenRecording) => boolean,
+    /** The settings of a recording's group, if it is in one. */
+    private readonly sharedBy: (recording: OpenRecording) => Settings | undefined,
   ) {
     const settings = steady(defaultsOf(instrument.settings) as Settings);
     this.store = createStore(() => ({ settings, plugged: undefined as Plugged | undefined, ready: false }));
@@ -105,7 +114,30 @@ export class Plugging {
   configurationOf(recording: OpenRecording): Configuration | undefined {
     if (this.present?.recording.id === recording.id) return { ...this.present, recording };
     const kept = this.aside.get(recording.id);
-    return kept && { recording, selection: kept.plugged.selection, settings: kept.settings };
+    if (!kept) return undefined;
+    const { selection, settings } = kept;
+    return { recording, selection, settings: { ...settings, ...this.sharedBy(recording), ...this.ownOf(settings) } };
+  }
+
+  /** Those of some settings that belong to one recording, also in a group. */
+  ownOf(settings: Settings): Settings {
+    const declared = this.instrument.settings;
+    const isOwn = (name: string) => declared[name].default === "auto" || this.placed.has(name);
+    return Object.fromEntries(Object.entries(settings).filter(([name]) => isOwn(name)));
+  }
+
+  /** Says how a recording that is not plugged in is to stand. */
+  setAside({ recording, selection, settings }: Configuration): void {
+    const kept = this.aside.get(recording.id);
+    if (kept && !sameSelection(kept.selection, selection) && !this.mayReselect(recording)) return;
+    this.aside.set(recording.id, { ...kept, selection, settings });
+  }
+
+  /** Lets go of the connection of a recording that is not plugged in. */
+  disconnect({ id }: OpenRecording): void {
+    const kept = this.aside.get(id);
+    this.services.worker.release(kept?.plugged?.connection);
+    if (kept) this.aside.set(id, { ...kept, plugged: undefined });
   }
 
   /** Changes settings together. If one is not admitted, it throws a UserError and changes none. Only the user's changes are steps to undo. */
@@ -117,6 +149,7 @@ export class Plugging {
     if (pending) pending.to = { ...pending.to, settings: { ...pending.to.settings, ...parsed } };
     if (names.length === 0) return;
     if (typeof pending?.steps === "number") this.cancel();
+    if (!byUser) for (const name of names) this.placed.add(name);
     if (present && byUser) this.history.note(present, names.join());
     this.store.setState({ settings: steady({ ...settings, ...parsed }) });
   }
@@ -177,7 +210,7 @@ export class Plugging {
   forget({ id }: OpenRecording): void {
     const { plugged } = this.store.getState();
     if (this.pending?.to.recording.id === id) this.cancel();
-    this.services.worker.release(this.aside.get(id)?.plugged.connection);
+    this.services.worker.release(this.aside.get(id)?.plugged?.connection);
     this.aside.delete(id);
     this.history.forget(({ recording }) => recording.id === id);
     if (plugged?.recording.id !== id) return;
@@ -270,7 +303,7 @@ export class Plugging {
     if (left.recording.isDemo && left.recording !== next.recording) left.recording.release();
     if (left.recording.isDemo || left.recording.id === next.recording.id) worker.release(left.connection);
     else {
-      this.aside.set(left.recording.id, { plugged: left, settings });
+      this.aside.set(left.recording.id, { plugged: left, selection: left.selection, settings });
       worker.send(left.connection, (session, handle) => session.rest(handle));
     }
   }

@@ -73,7 +73,12 @@ export class Rig<K extends Kinds = Kinds, S extends PanelState = PanelState> {
     readonly id: number,
   ) {
     const instrument: Instrument = behaviour.instrument;
-    const plugging = new Plugging(instrument, services, (recording) => this.mayLose(recording, "reselecting"));
+    const plugging = new Plugging(
+      instrument,
+      services,
+      (recording) => this.mayLose(recording, "reselecting"),
+      (recording) => this.explore.group.settingsOf(recording),
+    );
     [this.instrument, this.plugging] = [instrument, plugging];
     this.usual = new Usual(instrument, behaviour.adapt);
     this.opening = new Opening(instrument, plugging, services, this.usual);
@@ -89,6 +94,7 @@ export class Rig<K extends Kinds = Kinds, S extends PanelState = PanelState> {
       }),
       // A note is about how things stood.
       plugging.replugged.subscribe(({ before }) => before && this.inView && services.messages.dismissNotes()),
+      plugging.replugged.subscribe(({ before }) => before && this.rest(before.recording)),
       this.opening.ownFiles.subscribe(() => resultView && this.show(resultView)),
       behaviour.attach?.(this) ?? (() => {}),
     );
@@ -146,6 +152,7 @@ export class Rig<K extends Kinds = Kinds, S extends PanelState = PanelState> {
     const { plugging, settings, untouched, instrument } = this;
     const usual = untouched ?? settingsOfShelf(instrument, this.plugged?.recording.shelf);
     const turned = affectedBy(instrument.settings, usual, settings) !== undefined;
+    if (this.explore.pin.store.getState().pin) return true;
     return turned || plugging.own.length > 0 || this.isUnstored || plugging.history.store.getState().past.length > 0;
   }
 
@@ -241,6 +248,7 @@ export class Rig<K extends Kinds = Kinds, S extends PanelState = PanelState> {
     if (this.opening.store.getState().draft?.recording === recording) this.opening.abandon();
     this.plugging.forget(recording);
     this.transport.forget(recording);
+    this.explore.group.forget(recording);
   }
 
   dispose(): void {
@@ -249,6 +257,16 @@ export class Rig<K extends Kinds = Kinds, S extends PanelState = PanelState> {
     this.opening.abandon();
     this.readingEvents?.abort();
     for (const slice of [this.explore, this.analysis, this.transport, this.plugging]) slice.dispose();
+  }
+
+  /** A group may be large, so the worker keeps nothing of a member that has been left, unless the user made it. */
+  private rest(recording: OpenRecording): void {
+    const isLeft = recording.id !== this.plugged?.recording.id;
+    if (!isLeft || !this.explore.group.has(recording) || this.behaviour.wouldLose?.(this, recording, "reselecting"))
+      return;
+    if (!this.transport.rest(recording)) return;
+    this.plugging.disconnect(recording);
+    recording.release();
   }
 
   /** The overview marks the recording's annotations. Nothing waits for that. */

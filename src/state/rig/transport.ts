@@ -166,6 +166,14 @@ export class Transport<K extends Kinds> {
     if (!this.plugged) this.giveUp(new Cancelled());
   }
 
+  /** Lets go of the machine of a recording that was left in the whole tempo, where a new one comes to the same. */
+  rest({ id }: OpenRecording): boolean {
+    if (this.places.get(id)?.tempo !== "whole") return false;
+    this.services.worker.release(this.memories.get(id)?.player);
+    this.memories.delete(id);
+    return true;
+  }
+
   dispose(): void {
     this.giveUp(new Cancelled());
     for (const { player } of this.memories.values()) this.services.worker.release(player);
@@ -192,7 +200,7 @@ export class Transport<K extends Kinds> {
     if (before)
       this.places.set(before.recording.id, { atS: this.targetS, ...this.store.getState(), stretch: before.stretch });
     const last = this.places.get(recording.id);
-    const { tempo = last?.tempo ?? "play", playing = last?.playing ?? false } = place;
+    const { tempo = last?.tempo ?? (recording.isFile ? "whole" : "play"), playing = last?.playing ?? false } = place;
     const isSame = sameStretch(stretch, last?.stretch);
     // The panel shows the machine at the cursor, which must not stop short in another stretch.
     const { atS = tempo === "whole" && !isSame ? Infinity : (last?.atS ?? 0) } = place;

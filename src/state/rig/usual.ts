@@ -38,9 +38,6 @@ export function admitted(
 export const automaticOf = ({ settings }: Instrument): string[] =>
   Object.keys(settings).filter((name) => settings[name].default === "auto");
 
-export const ownOf = (instrument: Instrument, settings: Settings): Settings =>
-  Object.fromEntries(automaticOf(instrument).map((name) => [name, settings[name]]));
-
 export class Usual {
   private readonly syncs = new Map<number, Track | undefined>();
 
