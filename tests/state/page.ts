@@ -159,6 +159,7 @@ export function openPage({
   return {
     workbench,
     worker,
+    downloads,
     wait,
     through,
     go: calmly((hash, known) => workbench.visit(hash, known)),

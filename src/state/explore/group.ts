@@ -76,7 +76,7 @@ export class Group {
     const { opening, plugging, services } = this.rig;
     const { recording, request, problem } = this.seats.find((seat) => seat.id === id) ?? {};
     if (recording === plugging.present?.recording && !opening.isBusy) return;
-    if (recording) await opening.use(recording);
+    if (recording) await this.use(recording);
     else if (request) await opening.open(request);
     else if (problem) services.messages.tell("warning", problem);
   }
@@ -160,6 +160,15 @@ export class Group {
     });
     if (members.length !== before.length || members.some((each, at) => each !== before[at]))
       this.store.setState({ members });
+  }
+
+  /** If the instrument cannot work on its channel, the user gets to choose another. */
+  private async use(recording: OpenRecording): Promise<void> {
+    const { opening, plugging } = this.rig;
+    const before = plugging.present?.recording;
+    const isSpoiled = this.store.getState().members.some(({ id, problem }) => id === recording.id && problem);
+    await opening.use(recording);
+    if (isSpoiled && plugging.present?.recording === before && !opening.isBusy) opening.review(recording);
   }
 
   /** Nobody was told of them when a whole group came in. */

@@ -113,11 +113,10 @@ export class Opening {
     });
   }
 
-  /** Shows the recording that is plugged in, to change the channel, the stretch or a scoring's offset. */
-  review(): void {
-    const { present } = this.plugging;
-    if (!present) return;
-    const { recording, selection } = present;
+  /** Shows a recording, by default the one that is plugged in, to change the channel, the stretch or a scoring's offset. */
+  review(recording = this.plugging.present?.recording): void {
+    const selection = recording && this.plugging.configurationOf(recording)?.selection;
+    if (!selection) return;
     this.store.setState({ draft: { recording, selection, added: recording.marks.getState().added } });
   }
 

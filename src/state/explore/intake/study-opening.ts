@@ -164,7 +164,9 @@ export class StudyOpening {
     const next = (row: Seat) => arrivals[before?.findIndex(({ id }) => id === row.id) ?? -1] ?? { seat: row };
     const isOpen = ({ recording }: Seat) =>
       !recording?.isListed || !before || rig.services.recordings.list.includes(recording);
-    const rows = shown?.map(next) ?? arrivals.filter(({ setUp, seat }) => setUp || isOpen(seat));
+    const rows = [
+      ...new Set(shown ? [...shown.map(next), ...found] : arrivals.filter(({ setUp, seat }) => setUp || isOpen(seat))),
+    ];
     await seat(
       place,
       rows,

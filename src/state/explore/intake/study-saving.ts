@@ -32,10 +32,12 @@ export async function saveStudy({ rig, explore }: Place, task: Task): Promise<vo
       const source = services.recordings.additions.get(addition);
       return source ? [{ ...source, offsetS }] : [];
     });
-    const pinned = pin.ownOf(recording);
+    const pinned = Object.entries(partOf(pin.ownOf(recording) ?? {}, true)).filter(
+      ([name, value]) => value !== settings[name],
+    );
     const own = {
       settings: partOf(settings, true),
-      pinned: pinned && partOf(pinned, true),
+      pinned: pinned.length > 0 ? Object.fromEntries(pinned) : undefined,
       counts: group.counts(recording.id),
     };
     const isMain = (origin: Origin) =>
