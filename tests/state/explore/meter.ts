@@ -70,7 +70,7 @@ const steady = (label, mean) => ({ label, unit: "uV", rateHz: 1, samples: new Fl
 export const level = (name, mean, label = "Level") =>
   edf(name, [steady(`${label} 1`, mean), steady(`${label} 2`, 10 * mean)]);
 /** `scored` is where its last epoch starts: at 30 s for two. */
-export const scoring = (name, epochs = 2) => text(name, "W\n".repeat(epochs - 1) + "N2\n");
+export const scoring = (name, epochs = 2) => text(name, `${"W\n".repeat(epochs - 1)}N2\n`);
 export const inFolder = (folder, ...files) =>
   files.map((file) => Object.defineProperty(file, "webkitRelativePath", { value: `${folder}/${file.name}` }));
 
