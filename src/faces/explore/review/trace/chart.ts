@@ -57,7 +57,7 @@ function shadesOf(sheet: Sheet, { review, run }: Subject, view: View): Item[] {
   const narrow = barsOf(here ? [here] : [], sheet, box, 2 * size).filter(({ width }) => width < 0.9 * box.width);
   return [
     ...filled(barsOf(unusableOf(run.result), sheet, box), "#5b564826"),
-    ...narrow.map((bar): Item => ({ kind: "rectangle", ...bar, fill: "#ff4b2b24", colour: ON_WHITE.wrong })),
+    ...narrow.map((bar): Item => ({ kind: "rectangle", ...bar, fill: "#ff4b2b1c", colour: ON_WHITE.wrong })),
     ...filled(barsOf(list, sheet, edge, size), ON_WHITE.wrong),
   ];
 }

@@ -1,7 +1,9 @@
 import type { DisagreementKind, Review } from "../../../../engine/explore/review.ts";
 import { translate, useText } from "../../../../text/catalogue.ts";
 import { words } from "../text/index.ts";
-import { causesOf, countsOfKinds, type Filter, filtered } from "./walk.ts";
+import { causesOf, countsOfKinds, type Filter } from "./walk.ts";
+
+const LONGEST_COLUMN = 6;
 
 interface KindsProps {
   readonly review: Review;
@@ -35,7 +37,7 @@ export function Kinds({ review, filter, onChange }: KindsProps) {
   const t = useText(words);
   const { matrix, kinds, disagreements } = review;
   const counts = countsOfKinds(review);
-  const causes = causesOf(filtered(review, { kind: filter.kind }));
+  const causes = causesOf(review, filter.kind);
   const isChosen = ({ id }: DisagreementKind) => filter.kind?.id === id;
   const choose = (kind: DisagreementKind) => onChange(isChosen(kind) ? {} : { kind });
   const most = Math.max(1, ...counts.values());
@@ -106,7 +108,7 @@ export function Kinds({ review, filter, onChange }: KindsProps) {
             />
           ))}
       </div>
-      <div className="review-causes">
+      <div className="review-causes" data-long={causes.length > LONGEST_COLUMN || undefined}>
         <h3 className="card-heading">{t("causes")}</h3>
         {causes.map(({ cause, count }) => (
           <Choice

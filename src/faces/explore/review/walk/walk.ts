@@ -46,13 +46,14 @@ export function countsOfKinds({ disagreements }: Review): Map<string, number> {
   return counts;
 }
 
-/** The commonest first. */
-export function causesOf(list: readonly Disagreement[]): { cause: Notice; count: number }[] {
-  const causes = new Map<string, { cause: Notice; count: number }>();
-  for (const { cause } of list) {
-    const counted = causes.get(cause.key) ?? { cause, count: 0 };
-    counted.count++;
+/** How often each cause decided a kind. All are listed, the commonest overall first, so that choosing moves nothing. */
+export function causesOf({ disagreements }: Review, of: DisagreementKind | undefined) {
+  const causes = new Map<string, { cause: Notice; count: number; overall: number }>();
+  for (const { cause, kind } of disagreements) {
+    const counted = causes.get(cause.key) ?? { cause, count: 0, overall: 0 };
+    counted.overall++;
+    if (!of || of.id === kind) counted.count++;
     causes.set(cause.key, counted);
   }
-  return [...causes.values()].sort((a, b) => b.count - a.count);
+  return [...causes.values()].sort((a, b) => b.overall - a.overall);
 }
