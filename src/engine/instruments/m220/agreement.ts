@@ -7,6 +7,8 @@ import type { ProgramName } from "./settings.ts";
 
 export interface Mark {
   readonly time_s: number;
+  /** What the expert called it: PhysioNet's letter for a beat, or a word. */
+  readonly symbol: string;
   /** Where the expert marked the edges of the waves too. */
   qrs_onset_s: number | null;
   qrs_s: number | null;
@@ -25,11 +27,20 @@ export interface Agreement {
 }
 
 /** How far apart two marks may be and still pair up. 150 ms is the usual window for beats. */
-const WINDOW_S: Partial<Record<ProgramName, number>> = { ecg: 0.15, breath: 0.75, eog: 0.15 };
+export const WINDOW_S = { ecg: 0.15, breath: 0.75, eog: 0.15 } as const;
 const WORDS: Partial<Record<ProgramName, RegExp>> = { breath: /^breath\b/i, eog: /^(saccade|blink|eye movement)\b/i };
 
+/** Whether a program finds events, which an expert may have marked too. */
+export const isMarked = (program: ProgramName): program is keyof typeof WINDOW_S => program in WINDOW_S;
+
 const annotatorOf = ({ text }: RecordingEvent) => / \[@([^\]]+)\]$/.exec(text)?.[1] ?? "";
-const mark = (timeS: number): Mark => ({ time_s: timeS, qrs_onset_s: null, qrs_s: null, qt_s: null });
+const mark = ({ onsetS, text }: RecordingEvent): Mark => ({
+  time_s: onsetS,
+  symbol: text.split(" ")[0],
+  qrs_onset_s: null,
+  qrs_s: null,
+  qt_s: null,
+});
 
 /** WFDB brackets each wave: `(`, the peak, `)`. A record annotated lead by lead names its annotators after the leads. */
 function beatMarks(events: readonly RecordingEvent[], label: string): Mark[] {
@@ -41,7 +52,7 @@ function beatMarks(events: readonly RecordingEvent[], label: string): Mark[] {
   for (const [at, event] of own.entries()) {
     const last = marks.at(-1);
     if (isBeat(event, annotator)) {
-      const beat = mark(event.onsetS);
+      const beat = mark(event);
       if (sign(at - 1) === "(") beat.qrs_onset_s = own[at - 1].onsetS;
       if (beat.qrs_onset_s !== null && sign(at + 1) === ")")
         beat.qrs_s = seconds(own[at + 1].onsetS - beat.qrs_onset_s);
@@ -55,7 +66,15 @@ function beatMarks(events: readonly RecordingEvent[], label: string): Mark[] {
 
 export function marksOf(events: readonly RecordingEvent[], program: ProgramName, label: string): Mark[] {
   if (program === "ecg") return beatMarks(events, label);
-  return events.filter(({ text }) => WORDS[program]?.test(text)).map(({ onsetS }) => mark(onsetS));
+  return events.filter(({ text }) => WORDS[program]?.test(text)).map(mark);
+}
+
+/** Goes through two lists of times in order, and gives the indices of each pair. One without a partner has −1 beside it. */
+export function* pairsOf(a: readonly number[], b: readonly number[], windowS: number): Generator<[number, number]> {
+  for (let i = 0, j = 0; i < a.length || j < b.length; ) {
+    const gapS = (b[j] ?? Infinity) - (a[i] ?? Infinity);
+    yield Math.abs(gapS) <= windowS ? [i++, j++] : gapS < 0 ? [-1, j++] : [i++, -1];
+  }
 }
 
 /** Only the time from the expert's first mark to the last is judged, since many records are marked in part. */
@@ -65,8 +84,8 @@ export function agreementOf(
   time: string,
   program: ProgramName,
 ): Agreement | null {
+  if (!isMarked(program) || marks.length === 0) return null;
   const windowS = WINDOW_S[program];
-  if (!windowS || marks.length === 0) return null;
   const timeOf = (row: Row) => row[time] ?? 0;
   const judged = rows.filter(
     (row) => timeOf(row) >= marks[0].time_s - windowS && timeOf(row) <= marks[marks.length - 1].time_s + windowS,
@@ -74,9 +93,9 @@ export function agreementOf(
   const [missed, extra]: number[][] = [[], []];
   const differences: Record<string, number[]> = {};
   let [hits, paired] = [0, false];
-  for (let i = 0, j = 0; i < marks.length || j < judged.length; ) {
-    const gapS = (judged[j] ? timeOf(judged[j]) : Infinity) - (marks[i]?.time_s ?? Infinity);
-    const pairs = Math.abs(gapS) <= windowS;
+  const markedS = marks.map(({ time_s }) => time_s);
+  for (const [i, j] of pairsOf(markedS, judged.map(timeOf), windowS)) {
+    const pairs = i >= 0 && j >= 0;
     if (pairs) {
       const cycleS = paired ? marks[i].time_s - marks[i - 1].time_s : null;
       const theirs =
@@ -89,9 +108,9 @@ export function agreementOf(
         differences[column] ??= [];
         differences[column].push(ours - value);
       }
-      [hits, i, j] = [hits + 1, i + 1, j + 1];
-    } else if (gapS < 0) extra.push(timeOf(judged[j++]));
-    else missed.push(marks[i++].time_s);
+      hits++;
+    } else if (i < 0) extra.push(timeOf(judged[j]));
+    else missed.push(marks[i].time_s);
     paired = pairs;
   }
   const errors = Object.entries(differences).map(([column, all]) => [

@@ -1,5 +1,6 @@
 // One of the control unit's fifteen input channels: amplifier, tape recorder if it is used, 50 V scale and converter.
 import { Random } from "../../dsp/random.ts";
+import { firstWhere } from "../../dsp/search.ts";
 import { Amplifier, CHUNK } from "./amplifier.ts";
 import { type Converter, converterOf } from "./converters.ts";
 import { CURVES } from "./curves.ts";
@@ -64,13 +65,7 @@ export class Channel {
   /** Whether any sample from one index to another was beyond the scale. */
   clippedIn(from: number, to: number): boolean {
     const { clips } = this;
-    let [low, high] = [0, clips.length / 2];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (clips[2 * middle + 1] < from) low = middle + 1;
-      else high = middle;
-    }
-    return clips[2 * low] <= to;
+    return clips[2 * firstWhere(clips.length / 2, (at) => !(clips[2 * at + 1] < from))] <= to;
   }
 
   private noteClip(at: number): void {

@@ -1,8 +1,10 @@
 // Figure 1: the M-220 in the ATsEMS-1 complex, as the console shows it.
 import { Tail } from "../../dsp/tail.ts";
+import type { Outcome } from "../../explore/figures.ts";
 import type { Expert, Inputs, Machine, Setup } from "../../instrument.ts";
 import type { Flaws } from "../../run/flaws.ts";
 import { CORE_WORDS, WORD_BITS } from "./core.ts";
+import { outcomeOf } from "./explore/outcome.ts";
 import { type Plan, planOf } from "./plan.ts";
 import type { Row } from "./programs/program.ts";
 import type { ServiceMark } from "./recorder.ts";
@@ -166,5 +168,9 @@ export class M220 implements Machine {
 
   result(expert: Expert): M220Result {
     return resultOf(this.run, this.setup, expert);
+  }
+
+  outcome(expert: Expert): Outcome {
+    return outcomeOf(this.run, this.setup, expert);
   }
 }

@@ -5,6 +5,7 @@ import type { Notice } from "../../notice.ts";
 import type { Unusable } from "../../run/flaws.ts";
 import { type Agreement, agreementOf, marksOf } from "./agreement.ts";
 import { CURVES, type CurveName } from "./curves.ts";
+import { type Evidence, evidenceOf } from "./evidence.ts";
 import { cutOffHz, printedCutOffHz } from "./filters.ts";
 import { bandsOf } from "./programs/eeg.ts";
 import { LIBRARY } from "./programs/library.ts";
@@ -64,12 +65,15 @@ export interface M220Result extends Lists {
   readonly limits?: { readonly set_value: number | null; readonly tolerance: number };
   readonly departures?: readonly Row[];
   readonly samples?: Series;
-  readonly expert: Agreement | null;
+  readonly expert: (Agreement & { readonly evidence: readonly Evidence[] }) | null;
   readonly unusable: readonly Unusable[];
   readonly warnings: readonly Notice[];
 }
 
 export const rowsOf = (result: M220Result): readonly Row[] => result[LIBRARY[result.program].list] ?? [];
+
+export const timesOf = (result: M220Result): number[] =>
+  rowsOf(result).map((row) => row[LIBRARY[result.program].time] ?? 0);
 
 export const percentOf = (error: number, { range }: Span): number | null => figure((100 * error) / range, 3);
 
@@ -97,14 +101,25 @@ function correlationOf(
   };
 }
 
-export function resultOf(run: Run, setup: Setup<Survey>, { events }: Expert): M220Result {
+export const againstExact = ({ converterError, filterError, plan }: Run): M220Result["against_exact"] => ({
+  converter_percent: percentOf(converterError.value, plan),
+  filter_percent: percentOf(filterError, plan),
+});
+
+export function againstExpert({ plan, rows, startS, endS }: Run, setup: Setup, { events }: Expert): Agreement | null {
+  const { program } = plan.settings;
+  const marks = marksOf(events, program, setup.inputs.signal.label).filter(
+    ({ time_s }) => time_s >= startS && time_s < endS,
+  );
+  return agreementOf(marks, rows, LIBRARY[program].time, program);
+}
+
+export function resultOf(run: Run, setup: Setup<Survey>, expert: Expert): M220Result {
   const { plan, channel, rateHz, startS, endS, rows, digitised } = run;
   const { program, filter } = plan.settings;
   const { list, time, quantities } = LIBRARY[program];
   const { density, stepHz } = run.spectrum;
-  const marks = marksOf(events, program, setup.inputs.signal.label).filter(
-    ({ time_s }) => time_s >= startS && time_s < endS,
-  );
+  const agreement = againstExpert(run, setup, expert);
   return {
     program,
     input: {
@@ -125,10 +140,7 @@ export function resultOf(run: Run, setup: Setup<Survey>, { events }: Expert): M2
       printed_cut_off_hz: figure(printedCutOffHz(plan.settings, rateHz) ?? Number.NaN, 4),
       series_hz: filter === "series" ? figure(plan.seriesHz) : null,
     },
-    against_exact: {
-      converter_percent: percentOf(run.converterError.value, plan),
-      filter_percent: percentOf(run.filterError, plan),
-    },
+    against_exact: againstExact(run),
     service_marks: channel.track.marks.map(({ at, mark }) => ({ time_s: seconds(startS + at / rateHz), mark })),
     [list]: [...rows],
     ...(program === "eeg" && { bands: bandsOf(density, stepHz, plan) }),
@@ -140,7 +152,7 @@ export function resultOf(run: Run, setup: Setup<Survey>, { events }: Expert): M2
     statistics: Object.fromEntries(quantities.map((quantity) => [quantity, statisticsOf(rows, time, quantity)])),
     spectrum: { step_hz: stepHz, density: density.map((value) => figure(value, 4)) },
     correlation: correlationOf(run, quantities),
-    expert: agreementOf(marks, rows, time, program),
+    expert: agreement && { ...agreement, evidence: evidenceOf(run, agreement) },
     unusable: run.flaws.listed(endS),
     warnings: warningsOf(run, setup),
   };

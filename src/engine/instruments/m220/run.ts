@@ -6,12 +6,14 @@ import { CHUNK } from "./amplifier.ts";
 import { Blanker } from "./blanker.ts";
 import { Channel } from "./channel.ts";
 import { Core, decode } from "./core.ts";
+import { Gaps } from "./gaps.ts";
 import { needsOf } from "./needs.ts";
 import { type Plan, spanFor } from "./plan.ts";
 import { LIBRARY, programFor } from "./programs/library.ts";
 import type { Job, Program, Row } from "./programs/program.ts";
 import { RmsDifference } from "./rms-difference.ts";
 import { seriesOf } from "./series.ts";
+import { Slopes } from "./slopes.ts";
 import { Smoother } from "./smoother.ts";
 import { Spectrum } from "./spectrum.ts";
 import { Kept } from "./statistics.ts";
@@ -31,6 +33,8 @@ export class Run implements Job {
   readonly channel: Channel;
   readonly flaws: Flaws;
   readonly blanker: Blanker;
+  readonly gaps = new Gaps();
+  readonly slopes: Slopes | undefined;
   readonly converterError = new RmsDifference();
   readonly core = new Core();
   readonly departures: Row[] = [];
@@ -72,6 +76,7 @@ export class Run implements Job {
     this.stride = Math.max(1, Math.round((lineS * plan.rateHz) / CORRELATED_A_LINE));
     this.kept = new Kept(this.stride, MOST_CORRELATED);
     this.digitised = program === "digitise" ? new Kept(1, MOST_DIGITISED) : undefined;
+    this.slopes = program === "ecg" ? new Slopes(plan.rateHz) : undefined;
     this.spectrum = new Spectrum(plan.rateHz, program === "breath" ? 30 : lineS / 3);
     this.program = programFor(this, this.spectrum, (row) => this.departures.push(row));
     this.smoother = new Smoother(plan.settings, plan.centre, (smoothed) => this.measure(smoothed));
@@ -136,6 +141,7 @@ export class Run implements Job {
     this.compute();
     this.smoother.end();
     this.secondSmoother?.end();
+    this.slopes?.finder.flush();
     this.spectrum.end();
     this.program.end();
   }
@@ -157,6 +163,8 @@ export class Run implements Job {
     this.tails.smoothed.push(smoothed);
     this.digitised?.push(smoothed);
     const usable = this.blanker.next(smoothed);
+    this.gaps.push(usable);
+    this.slopes?.finder.push(usable);
     this.kept.push(usable);
     this.spectrum.push(usable);
     this.program.push(usable);

@@ -17,19 +17,24 @@ export interface Statistics {
 export const columnOf = (rows: readonly Row[], column: string): Float64Array =>
   Float64Array.from(rows, (row) => row[column] ?? Number.NaN);
 
+/** The standard deviation of a sample. NaN for fewer than two values. */
+export function deviationOf(values: readonly number[]): number {
+  const average = mean(values);
+  return Math.sqrt((mean(values.map((value) => (value - average) ** 2)) * values.length) / (values.length - 1));
+}
+
 export function statisticsOf(rows: readonly Row[], time: string, column: string): Statistics {
   const measured = rows.filter((row) => row[column] !== null);
   const [times, values] = [[...columnOf(measured, time)], [...columnOf(measured, column)]];
   const [middleS, average] = [mean(times), mean(values)];
   const moment = (term: (value: number, i: number) => number) => mean(values.map(term));
-  const variance = (moment((value) => (value - average) ** 2) * values.length) / (values.length - 1);
   const slope =
     moment((value, i) => (value - average) * (times[i] - middleS)) / moment((_, i) => (times[i] - middleS) ** 2);
   const [min, median, max] = [0, 0.5, 1].map((share) => figure(quantile(values, share), 6));
   return {
     count: values.length,
     mean: figure(average, 6),
-    sd: figure(Math.sqrt(variance)),
+    sd: figure(deviationOf(values)),
     min,
     median,
     max,

@@ -7,6 +7,7 @@ import type { Notice } from "../../notice.ts";
 import { CURVES, LEAST_SAMPLES_A_CYCLE } from "./curves.ts";
 import { cutOffHz } from "./filters.ts";
 import { bandNeeded } from "./needs.ts";
+import { normalIntervalsOf } from "./normal-intervals.ts";
 import type { Plan } from "./plan.ts";
 import { ecgWarnings } from "./programs/ecg-warnings.ts";
 import { BANDS_HZ, lostBands } from "./programs/eeg.ts";
@@ -68,6 +69,11 @@ function bandWarnings(plan: Plan): Notice[] {
   ].filter(isSaid);
 }
 
+function rhythmWarning(beats: readonly Row[]): Notice | false {
+  const { isUneven, untimely } = normalIntervalsOf(beats);
+  return isUneven && say("warning.uneven", { percent: Math.round(100 * untimely) });
+}
+
 function breathWarnings({ pace, derived }: Plan, rows: readonly Row[]): Notice[] {
   if (derived || rows.length === 0) return [];
   const rate = quantile(columnOf(rows, "rate_per_min").filter(Number.isFinite), 0.5);
@@ -117,7 +123,7 @@ export function warningsOf(
     count > 0 && !steady && codes < FEWEST_CODES && say("warning.faint", { codes }),
     missing > 0 && say("warning.missing", percent(missing)),
     rows.length === 0 && say("warning.nothing"),
-    ...(program === "ecg" ? ecgWarnings(rows) : []),
+    ...(program === "ecg" ? [...ecgWarnings(rows), rhythmWarning(rows)] : []),
     ...(program === "breath" ? breathWarnings(plan, rows) : []),
     filter === "series" && 1.06 * count > MOST_SERIES_POINTS && say("warning.parts"),
     digitised?.overflowed === true && say("warning.long", { most: MOST_DIGITISED }),

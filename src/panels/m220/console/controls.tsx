@@ -1,9 +1,11 @@
 // The knobs, switches and keys of the console.
 
 import { Key } from "../../../controls/Key.tsx";
+import { RotarySwitch } from "../../../controls/RotarySwitch.tsx";
 import { Toggle } from "../../../controls/Toggle.tsx";
+import { SETTINGS } from "../../../engine/instruments/m220/settings.ts";
 import { SettingKnob, SettingSwitch, SettingToggle } from "../../../faces/SettingControls.tsx";
-import { formatNumber, textOf } from "../../../text/catalogue.ts";
+import { formatNumber, textOf, translate } from "../../../text/catalogue.ts";
 import { quantitiesOf } from "../quantities.ts";
 import { usePanel, usePart, usePlanned, usePress, useRig, useSetting, watch } from "../rig.ts";
 import { words } from "../text/index.ts";
@@ -57,6 +59,23 @@ function ProgramKey({ program }: { program: keyof typeof ENGRAVED.program }) {
       label={t(`program.${program}`)}
       latched={useSetting("program") === program}
       onPress={usePress((rig) => chooseProgram(rig, program))}
+    />
+  );
+}
+
+/** The six keys as one switch, for a plate that has no room for them. */
+function ProgramSwitch() {
+  const rig = useRig();
+  const { label, options, default: usual } = SETTINGS.program;
+  return (
+    <RotarySwitch
+      name="program"
+      legend="ПРОГРАММА"
+      label={translate(label)}
+      value={useSetting("program")}
+      options={options.map((value) => ({ value, mark: ENGRAVED.program[value], text: t(`program.${value}`) }))}
+      defaultValue={usual}
+      onChange={(program) => chooseProgram(rig, program)}
     />
   );
 }
@@ -149,6 +168,7 @@ export const CONTROLS = {
   marks: () => <SettingToggle {...worded("marks")} legend="МЕТКИ" />,
   plot: () => <SettingSwitch {...worded("plot")} legend="ГРАФИК" />,
   quantity: QuantitySwitch,
+  program: ProgramSwitch,
   "program-ecg": () => <ProgramKey program="ecg" />,
   "program-breath": () => <ProgramKey program="breath" />,
   "program-eog": () => <ProgramKey program="eog" />,

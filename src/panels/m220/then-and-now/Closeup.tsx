@@ -57,8 +57,8 @@ export function Closeup({ result, detail }: { result: M220Result; detail: Detail
         const timeS = row[LIBRARY[program].time] ?? 0;
         mark(timeS, row, COLOUR.smoothed, bottom - 2.5 * LANE_PX, extra.has(timeS));
       }
-      for (const each of expert?.marks ?? [])
-        mark(each.time_s, { ...each }, COLOUR.expert, bottom - 1.2 * LANE_PX, missed.has(each.time_s));
+      for (const { symbol: _, ...each } of expert?.marks ?? [])
+        mark(each.time_s, each, COLOUR.expert, bottom - 1.2 * LANE_PX, missed.has(each.time_s));
     },
     [result, fromS, toS],
   );
