@@ -2,6 +2,7 @@
 import { isPlainText } from "../engine/formats/grouping.ts";
 import type { Answers, ByteSource, Recording } from "../engine/formats/recording.ts";
 import { additionOf, fitAddition, openList } from "../engine/formats/scoring/index.ts";
+import type { Scoring } from "../engine/formats/stages.ts";
 import { type Expert, NO_EXPERT } from "../engine/instrument.ts";
 import { type Notice, UserError } from "../engine/notice.ts";
 import { sourceOfPath } from "./disk.ts";
@@ -50,6 +51,10 @@ async function readScoring(recording: Recording, { path, source = sourceOfPath(p
   return { ...shifted(offsetS ?? fit.offsetS), warnings: [...addition.warnings, ...fit.warnings] };
 }
 
+/** The same for a list of epochs as for one of longer stretches. */
+const changesIn = (scoring: Scoring): string =>
+  scoring.flatMap(({ stage, onsetS }, i) => (stage === scoring[i - 1]?.stage ? [] : `${onsetS} ${stage}`)).join();
+
 /** What some files say, in the recording's time: as on the page, all their events and the last scoring. */
 export async function readScorings(
   recording: Recording,
@@ -59,7 +64,7 @@ export async function readScorings(
   for (const file of files) read.push(await readScoring(recording, file));
   const scored = read.filter(({ scoring }) => scoring.length > 0);
   const { name = "", scoring = NO_EXPERT.scoring } = scored.at(-1) ?? {};
-  const passedOver = scored.filter((other) => JSON.stringify(other.scoring) !== JSON.stringify(scoring));
+  const passedOver = scored.filter((other) => changesIn(other.scoring) !== changesIn(scoring));
   return {
     added: { scoring, events: read.flatMap(({ events }) => events) },
     warnings: [
