@@ -1,15 +1,14 @@
 // Opening an EDF file must not depend on its size, and analysing one channel must not hold the file in memory.
 
-import { spawnSync } from "node:child_process";
 import { closeSync, mkdtempSync, openSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { sourceOfPath } from "../src/cli/disk.ts";
 import { upperMedian } from "../src/engine/dsp/statistics.ts";
 import { timeKeepingTal } from "../src/engine/formats/edf/annotations.ts";
 import { headerBytes } from "../src/engine/formats/edf/write-header.ts";
 import { openRecording } from "../src/engine/formats/open.ts";
+import { peakMegabytes } from "./command.ts";
 import { atMost, type Figure } from "./figure.ts";
 
 const CHANNELS = 32;
@@ -18,7 +17,6 @@ const ANNOTATION_SAMPLES = 10;
 const SAMPLE_BYTES = 2 * CHANNELS * RATE_HZ;
 const RECORD_BYTES = SAMPLE_BYTES + 2 * ANNOTATION_SAMPLES;
 const ROUNDS = 41;
-const COMMAND = fileURLToPath(new URL("../bin/afterglow.js", import.meta.url));
 
 /** One second of a sine in every channel. */
 function secondOf(frequencyHz: number): Uint8Array {
@@ -60,19 +58,6 @@ async function firstSamplesMs(path: string): Promise<number> {
   return performance.now() - startMs;
 }
 
-/** The peak resident memory of the whole command, Node included, as the process itself reports it on leaving. */
-function peakMegabytes(path: string): number {
-  const report =
-    'import{writeSync}from"node:fs";process.on("exit",()=>writeSync(3,String(process.resourceUsage().maxRSS)))';
-  const args = ["--import", `data:text/javascript,${encodeURIComponent(report)}`, COMMAND, "run", "hypnogrammer", path];
-  const { status, stderr, output } = spawnSync(process.execPath, [...args, "--channel", "@5"], {
-    stdio: ["ignore", "ignore", "pipe", "pipe"],
-    encoding: "utf8",
-  });
-  if (status !== 0) throw new Error(`afterglow run failed: ${stderr}`);
-  return (Number(output[3]) * 1024) / 1e6;
-}
-
 export async function benchEdf(): Promise<Figure[]> {
   const folder = mkdtempSync(join(tmpdir(), "afterglow-bench-"));
   try {
@@ -81,7 +66,7 @@ export async function benchEdf(): Promise<Figure[]> {
     const ratios: number[] = [];
     for (let round = 0; round < ROUNDS; round++)
       ratios.push((await firstSamplesMs(large)) / (await firstSamplesMs(small)));
-    const megabytes = peakMegabytes(large);
+    const megabytes = peakMegabytes(["run", "hypnogrammer", large, "--channel", "@5"]);
     return [
       atMost("EDF: time to the first samples, 1 GB over 10 MB", upperMedian(ratios), 2),
       { name: "EDF: peak MB to stage one channel of 1 GB", value: megabytes, limit: "< 250", holds: megabytes < 250 },

@@ -17,8 +17,8 @@ export function folderOf(files) {
   return folder;
 }
 
-/** Calls the command in this process. A server that it starts stops with the test. */
-export async function call(args, appFolder = "") {
+/** Calls the command in this process. A server that it starts stops with the test. `dress` changes its surroundings. */
+export async function call(args, appFolder = "", dress = () => {}) {
   const text = { stdout: "", stderr: "" };
   const [stdout, stderr] = Object.keys(text).map(
     (name) =>
@@ -31,7 +31,9 @@ export async function call(args, appFolder = "") {
   );
   const stopper = new AbortController();
   onTestFinished(() => stopper.abort());
-  const code = await afterglow(args, { stdout, stderr, appFolder, signal: stopper.signal });
+  const surroundings = { stdout, stderr, appFolder, signal: stopper.signal };
+  dress(surroundings);
+  const code = await afterglow(args, surroundings);
   return { code, ...text };
 }
 

@@ -77,12 +77,14 @@ export class Summary {
   /** Of the first figure that any point has. `fixed` are the settings that all points share. */
   async svg(fixed: Settings, cancelled: boolean): Promise<string> {
     const { instrument, grid } = this;
-    const all = [...this.kept.values()];
-    const hasValue = (name: string) => all.some(({ lines }) => lines[name].some((value) => typeof value === "number"));
-    const name = this.figures.find(hasValue);
+    const having = (name: string) =>
+      [...this.kept.values()].filter(({ lines }) => lines[name].some((value) => typeof value === "number"));
+    const name = this.figures.find((each) => having(each).length > 0);
     const figure = instrument.figures?.[name ?? ""];
     if (!name || !figure) throw new UserError(say("svg.empty", { figure: this.figures[0] ?? "" }));
     if (this.mixesUnits(name)) throw new UserError(say("svg.units", { figure: name }));
+    const all = having(name);
+    const without = this.plan.entries.length - all.length;
     const declarations = { ...instrument.settings };
     for (const [i, axis] of grid.entries()) {
       if (this.isMultiple(i)) declarations[axis.name] = { ...declarations[axis.name], unit: say("svg.multiple").text };
@@ -90,7 +92,11 @@ export class Summary {
     const changed = Object.entries(fixed).filter(([setting, value]) => value !== declarations[setting].default);
     const warned = all.filter((each) => each.warned).length;
     const about = [`${instrument.name}, Afterglow ${version}`, ...changed.map((pair) => pair.join("="))];
-    const doubts = [warned > 0 && say("svg.warned", { warned, all: all.length }), cancelled && say("svg.cancelled")];
+    const doubts = [
+      without > 0 && say("svg.without", { without }),
+      warned > 0 && say("svg.warned", { warned, all: all.length }),
+      cancelled && say("svg.cancelled"),
+    ];
     const notes = [about.join("  ·  "), [...doubts.flatMap((each) => (each ? each.text : [])), DISCLAIMER].join(" ")];
     const subject = { declarations, figure, signalUnit: all[0].unit, notes, word: inCommand };
     if (grid.length === 1) {
@@ -101,10 +107,10 @@ export class Summary {
     }
     const { mapChart } = await import("../../engine/explore/charts/map.ts");
     // Of a cancelled group, only the recordings that are whole have a median everywhere.
-    const counted = this.counted(name);
+    const counted = all.filter(({ counts }) => counts).map(({ lines }) => lines[name]);
     const whole = counted.filter((line) => !line.includes(undefined));
     const lines = whole.length > 0 ? whole : counted.slice(0, 1);
-    const recordings = lines.filter((line) => line.some((value) => value !== null)).length;
+    const recordings = lines.length;
     const [cells, of] =
       all.length > 1 ? [medianLine(lines), say("svg.median", { recordings }).text] : [all[0].lines[name], all[0].name];
     const { drawing, title } = mapChart({ ...subject, axes: [grid[0], grid[1]], cells, of }, SLIDE, ON_WHITE);
