@@ -77,9 +77,7 @@ export function ReopenOffer() {
   return (
     saved && (
       <div className="message reopen-offer" data-kind="note">
-        <p>
-          {total > 1 ? t("list.offerGroup", { total, name: saved.name }) : t("list.offer", { files: namesOf(saved) })}
-        </p>
+        <p>{total > 1 ? t("list.offerGroup", { total }) : t("list.offer", { files: namesOf(saved) })}</p>
         {total > 1 && <FolderButton />}
         <ReopenButton saved={saved} />
         <button type="button" className="button" aria-label={t("dismiss")} onClick={() => setDeclined(true)}>

@@ -50,12 +50,12 @@ export function asking(
   };
 }
 
-/** `had` are the figures that the recordings have given. */
+/** A figure `canBeHad` if most of the recordings give it. */
 export function choicesOf(
   instrument: Instrument,
   settings: Settings,
   asked: Asked,
-  { had, isGroup }: { had: ReadonlySet<string>; isGroup: boolean },
+  { canBeHad, isGroup }: { canBeHad(figure: string): boolean; isGroup: boolean },
 ): Choices {
   const outset = outsetOf(instrument, settings);
   const offered = offeredBy(outset);
@@ -68,7 +68,7 @@ export function choicesOf(
   const declared = instrument.figures ?? {};
   const applies = (name: string) => Object.hasOwn(declared, name) && (declared[name].appliesTo?.(settings) ?? true);
   const figures = [...outset.figures, ...Object.keys(declared)].filter(applies);
-  const usual = figures.find((name) => had.has(name)) ?? figures.find((name) => !declared[name].needsExpert);
+  const usual = figures.find(canBeHad) ?? figures.find((name) => !declared[name].needsExpert);
   return {
     face: asked.face ?? "panel",
     knobs: knobs

@@ -68,8 +68,14 @@ export class Explore {
   private resolved(): Choices {
     const { instrument, plugging } = this.rig;
     const { seats } = this.group;
-    const had = new Set(seats.flatMap(({ recording }) => (recording ? [...this.figuresOf(recording)] : [])));
-    return choicesOf(instrument, plugging.store.getState().settings, this.asked, { had, isGroup: seats.length > 1 });
+    const given = seats
+      .flatMap(({ recording }) => (recording ? this.figuresOf(recording) : []))
+      .filter(({ size }) => size > 0);
+    const canBeHad = (name: string) => 2 * given.filter((names) => names.has(name)).length > given.length;
+    return choicesOf(instrument, plugging.store.getState().settings, this.asked, {
+      canBeHad,
+      isGroup: seats.length > 1,
+    });
   }
 
   private figuresOf(recording: OpenRecording): Set<string> {

@@ -9,7 +9,7 @@ describe("files that come together", () => {
   test("form a group on the explore face, with scorings paired by name", async () => {
     const page = await openMeter();
     await page.drop(...three(), scoring("d-stages.txt"), text("e.edf", ""));
-    expect(page.choices()).toMatchObject({ face: "explore", beside: "table", figure: "scored" });
+    expect(page.choices()).toMatchObject({ face: "explore", beside: "table", figure: "level" });
     expect(page.table()).toEqual({ "a.edf": 5, "b.edf": 10, "c.edf": 20, "e.edf": expect.stringMatching(/empty/) });
     expect(page.table("scored")).toMatchObject({ "a.edf": null, "b.edf": 30, "c.edf": null });
     expect(page.told).toEqual([expect.stringMatching(/^d-stages.txt holds no signals/)]);
@@ -101,7 +101,7 @@ describe("a group", () => {
     await page.drop(scoring("c.txt", 3), scoring("a.txt"));
     await page.drop(scoring("nobody.txt", 3));
     expect(page.table("scored")).toEqual({ "a.edf": 30, "b.edf": 30, "c.edf": 60, "d.edf": null });
-    expect(page.told.at(-1)).toMatch(/^nobody.txt/);
+    expect([page.choices().figure, page.told.at(-1)]).toEqual(["scored", expect.stringMatching(/^nobody.txt/)]);
   });
 
   test("lets a member go without closing it, and loses one that is closed", async () => {
