@@ -5,6 +5,8 @@ import { columnOf, deviationOf } from "./statistics.ts";
 
 /** The usual form is taken afresh for each so many beats. It is the narrow one, since ectopic beats may be half of all. */
 const FORM = { beats: 32, narrowShare: 0.25, widerS: 0.03, heightFactor: 1.6, leastConfidence: 0.5 };
+/** If most complexes are wider, the rhythm is paced or ventricular, and has no normal beats. */
+const WIDEST_S = 0.17;
 /** Shares of the usual interval, which is the median of so many on either side. */
 const RHYTHM = { reach: 5, early: 0.85, furthest: 0.5 };
 /** If timing alone rules out more than this share, as in fibrillation, the rule itself would decide the variability. */
@@ -21,17 +23,19 @@ export interface NormalIntervals {
 
 function ofUsualForm(beats: readonly Row[]): boolean[] {
   const [widths, heights] = [columnOf(beats, "qrs_s"), columnOf(beats, "r_amplitude")];
+  if (quantile(widths.filter(Number.isFinite), 0.5) > WIDEST_S) return beats.map(() => false);
   const usual: boolean[] = [];
   for (let first = 0; first < beats.length; first += FORM.beats) {
     const to = Math.min(beats.length, first + FORM.beats);
     const from = Math.max(0, to - FORM.beats);
-    const widestS = quantile(widths.subarray(from, to).filter(Number.isFinite), FORM.narrowShare) + FORM.widerS;
+    const narrowS = quantile(widths.subarray(from, to).filter(Number.isFinite), FORM.narrowShare);
+    const widestS = narrowS + FORM.widerS;
     const narrow = heights.subarray(from, to).filter((each, i) => !Number.isNaN(each) && widths[from + i] <= widestS);
     const height = quantile(narrow, 0.5);
     for (let i = first; i < to; i++) {
-      // What could not be measured is not held against a beat.
+      // A clipped height is not held against a beat.
       const ratio = heights[i] / height;
-      const odd = widths[i] > widestS || ratio > FORM.heightFactor || ratio < 1 / FORM.heightFactor;
+      const odd = !(widths[i] <= widestS) || ratio > FORM.heightFactor || ratio < 1 / FORM.heightFactor;
       usual.push(!odd && (beats[i].confidence ?? 0) >= FORM.leastConfidence);
     }
   }

@@ -95,7 +95,7 @@ function whyFalseBeat(
   const percent = Math.round(100 * size);
   if (times < CLEAR) return because("noisy", { percent, times });
   const [beforeS] = apartOf(markedS, time_s);
-  return beforeS < T_WAVE_S ? because("tWave", { ms: inMs(beforeS), percent }) : undefined;
+  return beforeS > REFRACTORY_S && beforeS < T_WAVE_S ? because("tWave", { ms: inMs(beforeS), percent }) : undefined;
 }
 
 function missedBeat(symbol: string): Notice {

@@ -1,4 +1,5 @@
 // What the expert's marks give of the same figures.
+import { clamp } from "../../../dsp/clamp.ts";
 import { mean, quantile } from "../../../dsp/statistics.ts";
 import type { Stretch } from "../../../formats/recording.ts";
 import type { Mark } from "../agreement.ts";
@@ -23,9 +24,8 @@ export function expertFigures(marks: readonly Mark[], program: ProgramName, { fr
   if (marks.length === 0 || program === "eog") return {};
   const cyclesS = cyclesOf(marks);
   const known = cyclesS.filter(Number.isFinite);
-  const endsS = [marks[0].time_s - fromS, toS - marks[marks.length - 1].time_s];
-  const unmarkedS = endsS[0] + endsS[1];
-  const isWhole = known.length === marks.length - 1 && unmarkedS < Math.max(2 * mean(known), 0.03 * (toS - fromS));
+  const endsS = marks[0].time_s - fromS + toS - marks[marks.length - 1].time_s;
+  const isWhole = known.length === marks.length - 1 && endsS < clamp(0.1 * marks.length, 2, UNMARKED) * mean(known);
   if (program === "breath") return isWhole ? { breaths: marks.length, ...cycleFigures(known) } : {};
   const waves = waveFigures(marks.map(({ qrs_s, qt_s }, i) => ({ qrs_s, qt_s, rr_s: cyclesS[i] || null })));
   if (!isWhole) return waves;
