@@ -6,7 +6,7 @@ import { drawingToSvg } from "../../engine/drawing/svg.ts";
 import { significant } from "../../engine/dsp/statistics.ts";
 import { type Axis, gridSize, multiplesOf } from "../../engine/explore/axis.ts";
 import { bestOf, medianLine } from "../../engine/explore/best.ts";
-import { SIGNAL_UNIT } from "../../engine/explore/figures.ts";
+import { hasUnitAt, inUnitsOf, SIGNAL_UNIT } from "../../engine/explore/figures.ts";
 import { DISCLAIMER } from "../../engine/export/csv.ts";
 import type { Instrument } from "../../engine/instrument.ts";
 import { inCommand, UserError } from "../../engine/notice.ts";
@@ -80,9 +80,15 @@ export class Summary {
     const having = (name: string) =>
       [...this.kept.values()].filter(({ lines }) => lines[name].some((value) => typeof value === "number"));
     const name = this.figures.find((each) => having(each).length > 0);
-    const figure = instrument.figures?.[name ?? ""];
+    const figure = inUnitsOf(instrument.figures ?? {}, fixed)[name ?? ""];
     if (!name || !figure) throw new UserError(say("svg.empty", { figure: this.figures[0] ?? "" }));
-    if (this.mixesUnits(name)) throw new UserError(say("svg.units", { figure: name }));
+    if (this.mixesUnits(name, figure)) throw new UserError(say("svg.units", { figure: name }));
+    if (
+      figure.unitAt &&
+      grid.some(({ name, values }) => values.some((value) => !hasUnitAt(figure, { ...fixed, [name]: value })))
+    ) {
+      throw new UserError(say("svg.unitVaries", { figure: name }));
+    }
     const all = having(name);
     const without = this.plan.entries.length - all.length;
     const declarations = { ...instrument.settings };
@@ -125,8 +131,8 @@ export class Summary {
     return multiplesOf(this.instrument.settings, this.plan.vary[axis]) !== undefined;
   }
 
-  private mixesUnits(figure: string): boolean {
+  private mixesUnits(name: string, figure = this.instrument.figures?.[name]): boolean {
     const units = new Set([...this.kept.values()].map(({ unit }) => unit));
-    return this.instrument.figures?.[figure].unit === SIGNAL_UNIT && units.size > 1;
+    return figure?.unit === SIGNAL_UNIT && units.size > 1;
   }
 }

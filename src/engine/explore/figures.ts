@@ -11,6 +11,8 @@ export interface FigureDeclaration<S extends Settings = Settings> {
   readonly label: Notice;
   readonly meaning: Notice;
   readonly unit: string;
+  /** Where the unit depends on the set-up. `unit` then names all that it can be. */
+  unitAt?(settings: S): string;
   /** Those to show. Without them it gets three significant digits. */
   readonly decimals?: number;
   /** Without an expert's scoring or marks it is null. */
@@ -22,6 +24,16 @@ export interface FigureDeclaration<S extends Settings = Settings> {
 }
 
 export type FigureDeclarations<S extends Settings = Settings> = Readonly<Record<string, FigureDeclaration<S>>>;
+
+/** The declarations with the units that they have in one set-up. */
+export function inUnitsOf(figures: FigureDeclarations, settings: Settings): FigureDeclarations {
+  const settled = (figure: FigureDeclaration) => ({ ...figure, unit: figure.unitAt?.(settings) ?? figure.unit });
+  return Object.fromEntries(Object.entries(figures).map(([name, figure]) => [name, settled(figure)]));
+}
+
+/** Whether a figure of another set-up is in the unit that `inUnitsOf` gave, and so may stand beside it. */
+export const hasUnitAt = (figure: FigureDeclaration, settings: Settings): boolean =>
+  (figure.unitAt?.(settings) ?? figure.unit) === figure.unit;
 
 /** By name. Null is a figure that cannot be had. */
 export type Figures = Readonly<Record<string, number | null>>;

@@ -1,4 +1,5 @@
 import { figureTitle } from "../../engine/explore/charts/subject.ts";
+import { hasUnitAt } from "../../engine/explore/figures.ts";
 import { textOf, translate, useText } from "../../text/catalogue.ts";
 import { figureNames, figureText, type Shown, sincePin, useShown } from "./shown.ts";
 import { words } from "./text/index.ts";
@@ -8,9 +9,14 @@ export function figureRows(shown: Shown) {
   const t = textOf(words);
   const { figures, run, pin, unit } = shown;
   const experts = run?.outcome.experts ?? {};
+  const comparable = (of: Shown["run"]) =>
+    of &&
+    Object.fromEntries(
+      Object.entries(of.outcome.figures).filter(([name]) => hasUnitAt(figures[name], of.key.settings)),
+    );
   const columns = [
-    { role: "now" as const, values: run?.outcome.figures },
-    ...(pin ? [{ role: "pinned" as const, values: pin.run?.outcome.figures }] : []),
+    { role: "now" as const, values: comparable(run) },
+    ...(pin ? [{ role: "pinned" as const, values: comparable(pin.run) }] : []),
     ...(Object.values(experts).some((value) => value !== null) ? [{ role: "expert" as const, values: experts }] : []),
   ];
   const rows = figureNames(shown).map((name) => ({

@@ -4,7 +4,7 @@
 import { useSyncExternalStore } from "react";
 import { createStore } from "zustand";
 import type { Subject } from "../../engine/explore/charts/subject.ts";
-import type { FigureDeclaration, FigureDeclarations } from "../../engine/explore/figures.ts";
+import { type FigureDeclaration, type FigureDeclarations, inUnitsOf } from "../../engine/explore/figures.ts";
 import type { Run } from "../../engine/run/runner.ts";
 import type { Settings, SettingValue } from "../../engine/settings.ts";
 import type { Member } from "../../state/explore/model.ts";
@@ -19,7 +19,14 @@ const t = textOf(words);
 /** Whether a group's map is of its median or of the open recording. */
 export const mapOfMedian = () => createStore(() => ({ median: false }));
 
-const NONE: FigureDeclarations = {};
+/** The figures in a set-up's units. They keep their identity while its settings do. */
+function declaredFigures({ instrument: { figures = {} } }: Rig) {
+  let last: { settings: Settings; figures: FigureDeclarations } | undefined;
+  return (settings: Settings) => {
+    if (last?.settings !== settings) last = { settings, figures: inUnitsOf(figures, settings) };
+    return last.figures;
+  };
+}
 
 function shownOn(rig: Rig) {
   const { explore, analysis, settings, instrument, unit } = rig;
@@ -27,7 +34,7 @@ function shownOn(rig: Rig) {
   return {
     rig,
     declarations: instrument.settings,
-    figures: instrument.figures ?? NONE,
+    figures: rig.part(declaredFigures)(settings),
     settings,
     unit,
     run,

@@ -1,11 +1,13 @@
 // The curve and the map as the charts take them, and what is said of them in words.
 
 import { clamp } from "../../engine/dsp/clamp.ts";
-import type { Axis } from "../../engine/explore/axis.ts";
+import { type Axis, pointAt } from "../../engine/explore/axis.ts";
 import { bestOf, type Line, medianLine } from "../../engine/explore/best.ts";
 import type { CurveData } from "../../engine/explore/charts/curve.ts";
 import type { MapData } from "../../engine/explore/charts/map.ts";
 import { placeOf } from "../../engine/explore/charts/subject.ts";
+import { hasUnitAt } from "../../engine/explore/figures.ts";
+import type { Settings } from "../../engine/settings.ts";
 import type { Points } from "../../state/explore/model.ts";
 import { textOf } from "../../text/catalogue.ts";
 import { figureText, type Naming, type Shown, settingText, subjectOf } from "./shown.ts";
@@ -13,17 +15,23 @@ import { words } from "./text/index.ts";
 
 const t = textOf(words);
 
-const lineOf = (points: Points, figure: string): Line => Array.from(points, (each) => each && (each[figure] ?? null));
+/** A point at which the figure has another unit is left out. */
+function lineOf({ figures, figure }: Shown, points: Points, axes: readonly Axis[], settings: Settings): Line {
+  const declared = figures[figure];
+  const fits = (at: number) => !declared.unitAt || hasUnitAt(declared, { ...settings, ...pointAt(axes, at) });
+  return Array.from(points, (each, at) => each && (fits(at) ? (each[figure] ?? null) : null));
+}
 
 /** The lines of the members that have one, or will have. */
-function linesOf({ members, figure }: Shown, all: ReadonlyMap<number, Points>, length: number, naming: Naming) {
-  return members
+function linesOf(shown: Shown, all: ReadonlyMap<number, Points>, axes: readonly Axis[], naming: Naming) {
+  const length = axes.reduce((points, { values }) => points * values.length, 1);
+  return shown.members
     .filter(({ id, recording, problem }) => recording && (!problem || all.has(id)))
     .map((member) => ({
       name: naming(member),
       isOpen: member.isOpen,
       counts: member.counts,
-      values: lineOf(all.get(member.id) ?? Array.from({ length }), figure),
+      values: lineOf(shown, all.get(member.id) ?? Array.from({ length }), axes, shown.settings),
     }));
 }
 
@@ -33,8 +41,8 @@ export function curveData(shown: Shown, naming: Naming): CurveData | undefined {
   return {
     ...subjectOf(shown),
     axis: curve.axis,
-    lines: linesOf(shown, curve.lines, curve.axis.values.length, naming),
-    pinnedLine: curve.pinned && lineOf(curve.pinned, figure),
+    lines: linesOf(shown, curve.lines, [curve.axis], naming),
+    pinnedLine: curve.pinned && lineOf(shown, curve.pinned, [curve.axis], shown.pin?.settings ?? shown.settings),
     expert: run?.outcome.experts[figure],
   };
 }
@@ -45,7 +53,7 @@ export function mapData(shown: Shown, naming: Naming): (MapData & { lines: reado
   if (!grid || !figures[figure]) return undefined;
   const { axes, filling } = grid;
   const median = shown.median && members.length > 1;
-  const all = linesOf(shown, grid.cells, axes[0].values.length * axes[1].values.length, naming);
+  const all = linesOf(shown, grid.cells, axes, naming);
   const chosen = all.filter(({ counts, isOpen }) => (median ? counts : isOpen));
   if (chosen.length === 0) return undefined;
   const lines = chosen.map(({ values }) => values);

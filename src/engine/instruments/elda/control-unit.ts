@@ -9,6 +9,8 @@ export interface Steps {
   sample(timeS: number): void;
   /** A sweep is complete, after this many ticks. */
   finish(timeS: number, ticks: number): void;
+  /** A sync came during a sweep of mode b. */
+  ignore(timeS: number): void;
 }
 
 /** Far under any clock's period, and far over the rounding error of a time. */
@@ -103,7 +105,10 @@ export class ControlUnit {
     }
     if (this.open && mode === (rises ? "c" : "a")) this.finish(timeS);
     if (rises && !this.open) this.begin(timeS);
-    else if (rises && mode === "b") this.ignored++;
+    else if (rises && mode === "b") {
+      this.ignored++;
+      this.steps.ignore(timeS);
+    }
   }
 
   private begin(timeS: number): void {

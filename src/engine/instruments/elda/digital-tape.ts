@@ -82,6 +82,13 @@ function lettersOf({ words, width }: TapeFile): string {
   return parts.join("");
 }
 
+/** The first data of a saved file. */
+export function dataIn({ data, characters, length }: Reel["files"][number], most: number): number[] {
+  return Array.from({ length: Math.min(most, length) }, (_, i) =>
+    [...data.slice(i * characters, (i + 1) * characters)].reduce((word, each) => 64 * word + ALPHABET.indexOf(each), 0),
+  );
+}
+
 export class DigitalTape {
   files: TapeFile[];
   used: number;

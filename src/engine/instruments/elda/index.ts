@@ -5,11 +5,13 @@ import type { SignalInfo } from "../../formats/recording.ts";
 import type { Instrument } from "../../instrument.ts";
 import { electrodes, isEeg } from "../../labels.ts";
 import { isVoltage } from "../../units.ts";
-import type { EldaAction, EldaFrame, EldaView } from "./frame.ts";
+import { FIGURES } from "./explore/figures.ts";
+import { explored } from "./explore/review.ts";
+import type { EldaKinds } from "./kinds.ts";
 import { Elda } from "./machine.ts";
-import { type EldaResult, tableOf } from "./result.ts";
-import { type EldaSettings, SETTINGS } from "./settings.ts";
-import { type Survey, survey } from "./survey.ts";
+import { tableOf } from "./result.ts";
+import { SETTINGS } from "./settings.ts";
+import { survey } from "./survey.ts";
 import { say } from "./text/index.ts";
 
 const isResponsive = electrodes("o[z12]|[cp]z");
@@ -21,21 +23,13 @@ function suitability({ label, unit, marker }: SignalInfo): number {
   return isEeg(label) ? 0.6 : isVoltage(unit) ? 0.3 : 0.2;
 }
 
-export interface EldaKinds {
-  settings: EldaSettings;
-  action: EldaAction;
-  view: EldaView | undefined;
-  frame: EldaFrame;
-  result: EldaResult;
-  /** Then-and-now needs no second look at the samples. */
-  query: undefined;
-  detail: undefined;
-  survey: Survey;
-}
+export type { EldaKinds };
 
 export const elda: Instrument<EldaKinds> = {
   name: "elda",
   settings: SETTINGS,
+  figures: FIGURES,
+  explored,
   jacks: { sync: say("jack.sync"), second: say("jack.second") },
   suitability,
   survey,

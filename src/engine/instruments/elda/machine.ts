@@ -1,43 +1,27 @@
 // The system of figure 1: inputs, analog unit, converter, numeric unit and outputs, under the console's settings.
 
+import type { Outcome } from "../../explore/figures.ts";
 import type { Inputs, Machine, Setup } from "../../instrument.ts";
 import { type Flaws, flawsOf } from "../../run/flaws.ts";
 import { needsNewPass } from "../../settings.ts";
 import { Acquisition } from "./acquisition.ts";
-import { type Adaptation, adapt, inputAt, voltsOfCode } from "./adapter.ts";
+import { inputAt, voltsOfCode } from "./adapter.ts";
 import { Allocation, alike } from "./allocation.ts";
 import { AnalogUnit, PIECE } from "./analog-unit.ts";
 import { CORE_WORDS, Core, type Entry, entryAt } from "./core.ts";
+import { outcomeOf } from "./explore/figures.ts";
 import { type EldaAction, type EldaFrame, type EldaView, Framer } from "./frame.ts";
+import { Logbook, MOST_LISTED } from "./logbook.ts";
 import { needsOf } from "./needs.ts";
-import { MOST_LISTED, NumericUnit, type Order } from "./numeric-unit.ts";
-import { programOf } from "./program.ts";
+import { NumericUnit } from "./numeric-unit.ts";
+import { settle } from "./order.ts";
 import { PulseInput } from "./pulse-input.ts";
 import { type EldaResult, resultOf } from "./result.ts";
 import { type EldaSettings, SETTINGS } from "./settings.ts";
 import type { Survey } from "./survey.ts";
 import { TapeControl } from "./tape-control.ts";
-import { say } from "./text/index.ts";
 
 const BLOCK_TICKS = 2 ** 17;
-
-function settle(setup: Setup<Survey>, settings: EldaSettings, fillFirst: boolean): Order & { adaptation: Adaptation } {
-  const program = programOf(setup, settings, fillFirst);
-  const { mode, sweepWords, clockHz, bits } = program;
-  const adaptation = adapt(setup, settings, mode === "b" ? sweepWords / clockHz : Infinity);
-  const { scale, lower } = adaptation;
-  const { upper } = settings;
-  const refusal = program.refusal ?? (lower < upper ? undefined : say("refused.thresholds", { lower, upper }));
-  const { recording, stretch, inputs } = setup;
-  const { label, unit } = inputs.signal;
-  return {
-    program: { ...program, refusal },
-    calibration: { recording, stretch, label, sync: inputs.sync?.label, unit, scale, bits, clockHz },
-    preset: settings.sweeps === "all" ? Infinity : Number(settings.sweeps),
-    settings,
-    adaptation,
-  };
-}
 
 export class Elda implements Machine {
   readonly core = new Core();
@@ -45,6 +29,7 @@ export class Elda implements Machine {
   readonly tapes: TapeControl;
   readonly numeric: NumericUnit;
   readonly pulses: { time_s: number; amplitude: number }[] = [];
+  readonly logbook = new Logbook();
   order: ReturnType<typeof settle>;
   analog: AnalogUnit;
   acquisition: Acquisition;
@@ -166,6 +151,10 @@ export class Elda implements Machine {
     return resultOf(this);
   }
 
+  outcome(): Outcome {
+    return outcomeOf(this);
+  }
+
   private erase(page: number, words: number): void {
     if (this.tapes.flywheel) this.tapes.stop();
     this.core.erase({ page, words });
@@ -184,7 +173,7 @@ export class Elda implements Machine {
   }
 
   private acquireFrom(timeS: number): Acquisition {
-    const { analog, numeric, sync, clock, pulses } = this;
+    const { analog, numeric, sync, clock, pulses, logbook } = this;
     const onPulse = (peakS: number, code: number) => {
       const { scale, bits } = this.order.calibration;
       if (pulses.length < MOST_LISTED)
@@ -194,6 +183,7 @@ export class Elda implements Machine {
     const { program, adaptation } = this.order;
     const needs = needsOf(program, this.setup);
     this.flaws = needs && flawsOf(this.setup, needs);
-    return new Acquisition(program, adaptation, { analog, numeric, sync, clock, flaws: this.flaws, onPulse }, timeS);
+    const wiring = { analog, numeric, sync, clock, flaws: this.flaws, logbook, onPulse };
+    return new Acquisition(program, adaptation, wiring, timeS);
   }
 }

@@ -4,6 +4,7 @@ import { inputAt, voltsOfCode } from "./adapter.ts";
 import type { Allocation } from "./allocation.ts";
 import { MISSING } from "./converter.ts";
 import { type Calibration, CORE_WORDS, type Core, type Entry } from "./core.ts";
+import { MOST_LISTED } from "./logbook.ts";
 import type { Program } from "./program.ts";
 import { pulseWord, SILENCE_TICKS } from "./pulse-word.ts";
 import type { EldaSettings } from "./settings.ts";
@@ -18,8 +19,6 @@ export interface Order {
   readonly preset: number;
   readonly settings: EldaSettings;
 }
-
-export const MOST_LISTED = 50_000;
 
 export class NumericUnit {
   accumulator = 0;
@@ -60,6 +59,11 @@ export class NumericUnit {
     return entry.kind !== "amplitude" && entry.kind !== "interval" && entry.count >= program.words;
   }
 
+  /** The samples of the sweep under way that were missing. */
+  get missing(): number {
+    return this.spoilt ? this.codes.subarray(0, this.length).filter((code) => code === MISSING).length : 0;
+  }
+
   /** A sync. For latencies it opens the time in which pulses count. */
   begin(timeS: number): void {
     [this.length, this.beganS, this.spoilt] = [0, timeS, !this.enabled];
@@ -78,15 +82,13 @@ export class NumericUnit {
       if (code === MISSING) this.spoilt = true;
     }
     if (code !== MISSING) this.lastCode = code;
-    if (job === "samples") this.store(timeS, this.lastCode, timeS);
     if (code !== MISSING && (job === "samples" || job === "amplitude")) this.amplitude(code, volts);
+    if (job === "samples") this.store(timeS, this.lastCode, timeS);
   }
 
-  /** Instruction 7, and the time between syncs for instruction 8. */
-  finish(timeS: number, ticks: number): void {
-    const { job } = this.order.program;
-    if (job === "interval") this.time(ticks, timeS - this.beganS);
-    const entry = job === "average" && !this.spoilt && this.length > 0 && !this.finished && this.entry();
+  /** Instruction 7, on the sweep that has just ended. */
+  add(): void {
+    const entry = !this.spoilt && this.length > 0 && !this.finished && this.entry();
     if (!entry) return;
     for (let i = 0; i < this.length; i++) this.accumulator = this.core.add(entry, i, this.codes[i]);
     this.witness.sweep(this.codes, this.volts, this.length);

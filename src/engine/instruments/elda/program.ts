@@ -25,7 +25,7 @@ export interface Program {
 
 const DIRECT_BITS = 6;
 
-function jobOf({ instruction, mode, address }: EldaSettings, fillFirst: boolean): Program["job"] {
+export function jobOf({ instruction, mode, address }: EldaSettings, fillFirst: boolean): Program["job"] {
   if (instruction === "sum") return fillFirst ? (mode === "d" ? address : "average") : "sum";
   if (instruction === "store") return mode === "d" ? "peaks" : "samples";
   return instruction === "count" ? address : instruction === "add" ? "average" : "pulses";

@@ -5,6 +5,7 @@ import type { Table } from "../../export/csv.ts";
 import { inputAt, voltsOfCode } from "./adapter.ts";
 import { ANALYSES, compute } from "./computer-centre.ts";
 import { addressOf, type Entry } from "./core.ts";
+import { doubtsOf } from "./doubts.ts";
 import { POLES } from "./filters.ts";
 import { type Curve, curveOf } from "./readout.ts";
 import { samplingError } from "./sampling-error.ts";
@@ -12,7 +13,7 @@ import type { EldaState } from "./state.ts";
 import { readToS, troublesOf } from "./troubles.ts";
 import type { Moments, Witness } from "./witness.ts";
 
-function averageOf({ calibration: { scale, bits } }: Entry, curve: Curve, witness: Witness) {
+export function averageOf({ calibration: { scale, bits } }: Entry, curve: Curve, witness: Witness) {
   const exact = witness.words.map((word) => inputAt(scale, word.mean));
   // Behind the logarithm a step's size depends on the level, so it is taken at the average's own.
   const [levelV, stepV] = [mean(witness.words.map((word) => word.mean)), 2 * voltsOfCode(0, bits)];
@@ -70,6 +71,7 @@ export function resultOf(machine: EldaState) {
     lost: tapes.lost,
     tape: tapes.tape.unload(),
     centre: file ? Object.fromEntries(alone.map((analysis) => [analysis, compute(analysis, file).figures])) : null,
+    doubts: doubtsOf(machine),
     unusable: machine.flaws?.listed(readToS(machine)) ?? [],
     warnings: troublesOf(machine).map(({ notice }) => notice),
   };

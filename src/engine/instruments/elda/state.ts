@@ -7,6 +7,7 @@ import type { Adaptation } from "./adapter.ts";
 import type { Allocation } from "./allocation.ts";
 import type { AnalogUnit } from "./analog-unit.ts";
 import type { Core } from "./core.ts";
+import type { Logbook } from "./logbook.ts";
 import type { NumericUnit, Order } from "./numeric-unit.ts";
 import type { EldaSettings } from "./settings.ts";
 import type { Survey } from "./survey.ts";
@@ -25,6 +26,7 @@ export interface EldaState {
   readonly tapes: TapeControl;
   readonly accumulator: number;
   readonly pulses: readonly { time_s: number; amplitude: number }[];
+  readonly logbook: Logbook;
   readonly started: boolean;
   readonly ended: boolean;
 }

@@ -2,7 +2,7 @@
 
 import { rounded, significant } from "../../dsp/statistics.ts";
 import type { Notice, NoticeParams } from "../../notice.ts";
-import { MOST_LISTED } from "./numeric-unit.ts";
+import { MOST_LISTED } from "./logbook.ts";
 import { fewCodes, humIn, ignoredSyncs } from "./operator.ts";
 import { needsSync } from "./program.ts";
 import type { EldaState } from "./state.ts";

@@ -2,6 +2,7 @@
 
 import { rms } from "../../dsp/statistics.ts";
 import { CORE_WORDS } from "./core.ts";
+import { MOST_LISTED } from "./logbook.ts";
 
 /** A running mean and standard deviation, by Welford's method. */
 export class Moments {
@@ -25,14 +26,17 @@ export class Witness {
   readonly words: Moments[] = [];
   /** The noise left in ELDA's average, in steps of the converter, at growing counts of sweeps. */
   readonly noise: { sweeps: number; steps: number }[] = [];
+  /** The lowest and highest volts of each sweep that was added, and its count of samples. */
+  readonly spans: { lowV: number; highV: number; length: number }[] = [];
   /** For any other result, the measured quantity as ELDA has it and as it was. */
   readonly held = new Moments();
   readonly exact = new Moments();
+  /** For each word, the pairs of sweeps in the plus-minus average. */
+  readonly pairs = new Uint32Array(CORE_WORDS);
   private sweeps = 0;
   private readonly odd = new Int16Array(CORE_WORDS);
   private oddLength = 0;
   private readonly differences = new Float64Array(CORE_WORDS);
-  private readonly pairs = new Uint32Array(CORE_WORDS);
 
   datum(held: number, exact: number): void {
     this.held.add(held);
@@ -41,7 +45,15 @@ export class Witness {
 
   sweep(codes: Int16Array, volts: Float64Array, length: number): void {
     while (this.words.length < length) this.words.push(new Moments());
-    for (let i = 0; i < length; i++) this.words[i].add(volts[i]);
+    let lowV = volts[0];
+    let highV = lowV;
+    for (let i = 0; i < length; i++) {
+      const value = volts[i];
+      this.words[i].add(value);
+      if (value < lowV) lowV = value;
+      if (value > highV) highV = value;
+    }
+    if (this.spans.length < MOST_LISTED) this.spans.push({ lowV, highV, length });
     if (++this.sweeps % 2) {
       for (let i = 0; i < length; i++) this.odd[i] = codes[i];
       this.oddLength = length;
