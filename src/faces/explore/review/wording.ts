@@ -14,6 +14,7 @@ import {
 import { words as faceWords } from "../../text/index.ts";
 import { nearest, type Subject, sweepAt } from "./subject.ts";
 import { worded } from "./text/index.ts";
+import type { Filter } from "./walk/walk.ts";
 
 export function amount(value: number, unit: string): string {
   const isTiny = value !== 0 && Math.abs(value) < 0.01;
@@ -36,6 +37,11 @@ export function clock(timeS: number, decimals = 0): string {
 
 export function axisTitle({ label, unit }: { label: Notice; unit: string }): string {
   return unit ? `${translate(label)}, ${formatUnit(unit)}` : translate(label);
+}
+
+/** What a filter lets through. Blank if that is all. */
+export function chosenText({ kind, cause }: Filter): string {
+  return [kind?.label, cause].flatMap((notice) => (notice ? translate(notice) : [])).join(", ");
 }
 
 export function epochAt({ timeline }: Review, timeS: number): number | undefined {

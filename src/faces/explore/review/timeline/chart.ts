@@ -8,7 +8,7 @@ import type { Subject } from "../subject.ts";
 import { worded } from "../text/index.ts";
 import type { View } from "../view.ts";
 import { filtered } from "../walk/walk.ts";
-import { axisTitle } from "../wording.ts";
+import { axisTitle, chosenText } from "../wording.ts";
 import { courseOf } from "./course.ts";
 import { type Pane, penOf, type Whose } from "./pane.ts";
 import { pickedOut, type Sweep, shapeOf, sweepsOf, wholeOf } from "./shape.ts";
@@ -31,7 +31,7 @@ export function timelineTitle({ review: { timeline } }: Subject): string {
   return worded("title.shape", { y: translate(timeline.y.label), x: translate(timeline.x.label) });
 }
 
-function legendOf({ review, pinned, run }: Subject, style: Style): LegendEntry[] {
+function legendOf({ review, pinned, run }: Subject, chosen: string, style: Style): LegendEntry[] {
   const { timeline, disagreements } = review;
   const entry = (whose: Whose, text = worded(whose)) => ({ ...penOf(whose, style), text });
   const isShape = timeline.kind === "shape";
@@ -42,7 +42,10 @@ function legendOf({ review, pinned, run }: Subject, style: Style): LegendEntry[]
     isShape ? timeline.exact && entry("expert", worded("exact")) : timeline.expert && entry("expert"),
     hasSweeps && { text: worded("sweep.picked"), colour: style.text },
     hasSweeps && style.alone && { text: worded("sweep.others"), colour: style.others },
-    !isShape && style.alone && disagreements.length > 0 && { text: worded("disagreement"), colour: style.wrong },
+    !isShape &&
+      style.alone &&
+      disagreements.length > 0 && { text: chosen || worded("disagreement"), colour: style.wrong },
+    !isShape && style.alone && chosen && { text: worded("kinds.others"), colour: style.others },
     !isShape &&
       Boolean(run.result.unusable?.length) && { text: worded("unusable"), colour: style.others, dashed: true },
   ].filter((each) => typeof each === "object");
@@ -85,7 +88,7 @@ function captionOf(plot: Box, text: string, { size, ground, dim }: Style): Item[
   const [right, top] = [plot.left + plot.width - 1, plot.top];
   const box = { left: right - width, top: top + 1, width, height: 1.15 * size };
   return [
-    { kind: "rectangle", ...box, fill: `${ground}b0` },
+    { kind: "rectangle", ...box, fill: `${ground}dd` },
     { kind: "text", x: right - 0.3 * size, y: top + 0.65 * size, text, colour: dim, size, align: "end" },
   ];
 }
@@ -100,7 +103,7 @@ export function timelineChart(
 ): TimelineChart {
   const { review, pinned, run } = subject;
   const { timeline } = review;
-  const legend = legendOf(subject, style);
+  const legend = legendOf(subject, chosenText(filter), style);
   const x = timeline.kind === "shape" ? axisTitle(timeline.x) : worded("axis.time");
   const y =
     timeline.kind === "steps" ? worded("axis.stage") : axisTitle(timeline.kind === "shape" ? timeline.y : timeline);

@@ -6,7 +6,7 @@ import { pageOf } from "../trace/paper.ts";
 import { moveTo, type Reviewing, within } from "../view.ts";
 import { filtered, spotOf } from "../walk/walk.ts";
 import { wholeOf } from "./shape.ts";
-import { panned, shownOf, zoomed } from "./zoom.ts";
+import { centred, panned, shownOf, zoomed } from "./zoom.ts";
 
 /** The narrowest window, in epochs or points of a shape. */
 const FEWEST = 8;
@@ -24,8 +24,14 @@ export function axisOf({ subject, store }: Reviewing, which: "time" | "shape") {
   return {
     shown,
     isZoomed: shown !== whole,
-    zoom: (factor: number, about = shape ? Number.NaN : store.getState().cursorS) =>
-      store.setState((view) => ({ [name]: zoomed(view[name], whole, factor, about, least) })),
+    /** About a point, or else with the cursor in the middle if it is in view. */
+    zoom: (factor: number, about?: number) =>
+      store.setState(({ [name]: before, cursorS }) => {
+        const zoom = zoomed(before, whole, factor, about ?? Number.NaN, least);
+        const { from, to } = shownOf(before, whole);
+        const keepsCursor = about === undefined && !shape && cursorS >= from && cursorS <= to;
+        return { [name]: keepsCursor ? centred(zoom, cursorS, whole) : zoom };
+      }),
     pan: (share: number) => store.setState((view) => ({ [name]: panned(view[name], whole, share) })),
   };
 }

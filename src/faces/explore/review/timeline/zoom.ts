@@ -31,8 +31,11 @@ export function panned(zoom: Range | undefined, whole: Range, share: number): Ra
   return placed(from + share * (to - from), to - from, whole);
 }
 
+export function centred(zoom: Range | undefined, value: number, whole: Range): Range | undefined {
+  return zoom && placed(value - (zoom.to - zoom.from) / 2, zoom.to - zoom.from, whole);
+}
+
 /** It stays as it is while it holds a value, and else is centred on it. */
 export function following(zoom: Range | undefined, value: number, whole: Range): Range | undefined {
-  if (!zoom || (value >= zoom.from && value <= zoom.to)) return zoom;
-  return placed(value - (zoom.to - zoom.from) / 2, zoom.to - zoom.from, whole);
+  return zoom && value >= zoom.from && value <= zoom.to ? zoom : centred(zoom, value, whole);
 }

@@ -12,7 +12,7 @@ import { worded } from "../text/index.ts";
 import type { Answer } from "../use-traces.ts";
 import type { View } from "../view.ts";
 import { filtered, indexAt } from "../walk/walk.ts";
-import { amount, clock } from "../wording.ts";
+import { amount, chosenText, clock } from "../wording.ts";
 import { calipersOn } from "./calipers.ts";
 import { calipersOf, type Lane, laneOf, nameOf } from "./lane.ts";
 import { mmPerMvOf, mmPerSOf, type PageRequest } from "./paper.ts";
@@ -94,7 +94,9 @@ export function traceChart(
   const legend = [
     { text: worded("trace.signal"), colour: INK.trace },
     ...rows.map(([whose]) => ({ text: worded(whose), colour: inks[whose], dashed: whose === "pinned" })),
-    ...(review.disagreements.length > 0 ? [{ text: worded("disagreement"), colour: ON_WHITE.wrong }] : []),
+    ...(review.disagreements.length > 0
+      ? [{ text: chosenText(view.filter) || worded("disagreement"), colour: ON_WHITE.wrong }]
+      : []),
   ];
   const y = [...new Set([worded("axis.signal"), ...traces.map(({ unit }) => formatUnit(unit))])]
     .filter(Boolean)

@@ -3,6 +3,7 @@ import { useRig } from "../../../hooks.ts";
 import { Popover, Tool } from "../parts.tsx";
 import { words } from "../text/index.ts";
 import { type Reviewing, walk } from "../view.ts";
+import { chosenText } from "../wording.ts";
 import { Kinds } from "./Kinds.tsx";
 import { tellingOf } from "./telling.ts";
 
@@ -11,10 +12,10 @@ export function Walker(reviewing: Reviewing) {
   const t = useText(words);
   const { subject, view } = reviewing;
   const { count, place, what, why } = tellingOf(useRig().instrument, subject, view);
-  const isFiltered = Boolean(view.filter.kind ?? view.filter.cause);
+  const isFiltered = chosenText(view.filter) !== "";
   const face = (
     <>
-      <small>{t(isFiltered ? "walk.chosen" : "walk.title")}</small> <span>{place}</span>
+      <small>{chosenText(view.filter) || t("walk.title")}</small> <span>{place}</span>
     </>
   );
   return (

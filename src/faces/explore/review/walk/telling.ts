@@ -6,11 +6,11 @@ import { translate } from "../../../../text/catalogue.ts";
 import { hasExpert, type Subject } from "../subject.ts";
 import { worded } from "../text/index.ts";
 import type { View } from "../view.ts";
-import { readingAt, timeText, valueAt } from "../wording.ts";
+import { chosenText, readingAt, timeText, valueAt } from "../wording.ts";
 import { filtered, indexAt } from "./walk.ts";
 
 function whyNone({ review }: Subject, { filter }: View, list: readonly Disagreement[], takesExpert: boolean): string {
-  const chosen = [filter.kind?.label, filter.cause].flatMap((notice) => (notice ? translate(notice) : [])).join(", ");
+  const chosen = chosenText(filter);
   if (chosen) return worded(list.length > 0 ? "walk.notThese" : "walk.noneOfThese", { chosen });
   if (takesExpert && !hasExpert(review)) return worded("walk.noExpert");
   if (list.length > 0) return worded("walk.notHere");
