@@ -1,7 +1,7 @@
 // From the FILEs of the command line, or from a study, to recordings with their scorings.
 import { statSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { isStudy, type Study } from "../../engine/explore/study.ts";
+import type { Study } from "../../engine/explore/study.ts";
 import { matchStudy } from "../../engine/explore/study-files.ts";
 import { byName, groupFiles, type LeftOut } from "../../engine/formats/grouping.ts";
 import type { Answers, ByteSource } from "../../engine/formats/recording.ts";
@@ -53,12 +53,16 @@ const pathsOf = (sources: readonly Placed[]) => sources.map(({ path }) => ({ pat
 const leftOut = ({ file, cause }: LeftOut<Placed>) =>
   say("sweep.leftOut", { path: file.path, cause: inCommand(cause) });
 
+async function isStudy(source: ByteSource): Promise<boolean> {
+  return (await import("../../engine/explore/study.ts")).isStudy(source).catch(() => false);
+}
+
 async function inFolder(root: string, search: Search): Promise<Entry[]> {
   const entries: Entry[] = [];
   for (const sources of foldersAt(root)) {
     const { recordings, unreadable, unpaired, others } = await groupFiles(sources, search);
     for (const each of unpaired) search.warn(leftOut(each));
-    for (const each of others) if (!(await isStudy(each.file).catch(() => false))) search.warn(leftOut(each));
+    for (const each of others) if (!(await isStudy(each.file))) search.warn(leftOut(each));
     const found: Entry[] = [
       ...recordings.map(({ files: [{ path }, ...members], scorings }) => ({
         path,

@@ -1,7 +1,6 @@
 // Reads a call of `sweep`. Whatever can be refused without opening a recording is refused here, at once.
 import { accessSync, constants, existsSync } from "node:fs";
 import { dirname } from "node:path";
-import { readStudy } from "../../engine/explore/study.ts";
 import { gridOf } from "../../engine/explore/sweep.ts";
 import { UserError } from "../../engine/notice.ts";
 import { sourceOfPath } from "../disk.ts";
@@ -33,9 +32,12 @@ function checkChart(path: string, axes: number): void {
   writing(path, () => accessSync(existsSync(path) ? path : dirname(path), constants.W_OK));
 }
 
+/** The format's checker is slow to load, and most sweeps have no study. */
+const studyAt = async (path: string) => (await import("../../engine/explore/study.ts")).readStudy(sourceOfPath(path));
+
 /** `words` are the instrument and the FILEs. A study makes both optional. */
 export async function requestOf(words: readonly string[], options: SweepOptions) {
-  const study = options.study === undefined ? undefined : await readStudy(sourceOfPath(options.study));
+  const study = options.study === undefined ? undefined : await studyAt(options.study);
   const [name, ...given] = study && !isInstrument(words[0] ?? "") ? [study.instrument, ...words] : words;
   if (name === undefined) throw new UserError(say("sweep.noFile"));
   const instrument = await instrumentNamed(name);
