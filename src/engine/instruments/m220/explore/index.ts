@@ -22,8 +22,8 @@ import { say } from "./text/index.ts";
 
 const HEADLINES: Record<ProgramName, readonly FigureName[]> = {
   ecg: ["sensitivity", "predictivity", "qrs_ms", "qtc_ms", "rate_per_min", "beats"],
-  breath: ["sensitivity", "predictivity", "depth", "rate_per_min", "breaths"],
-  eog: ["sensitivity", "predictivity", "saccade_ms", "saccades", "blinks"],
+  breath: ["depth", "rate_per_min", "breaths", "sensitivity", "predictivity"],
+  eog: ["saccade_ms", "saccades", "blinks", "sensitivity", "predictivity"],
   eeg: ["alpha_percent", "peak_hz", "beta_percent", "theta_percent", "delta_percent"],
   limits: ["outside_percent", "departures", "longest_departure_s", "greatest_departure", "mean"],
   digitise: ["filter_percent", "converter_percent", "rms", "peak_to_peak", "clipped_percent"],
@@ -40,8 +40,8 @@ function outset({ program, filter }: M220Settings): Outset {
   if (program === "limits")
     return { knobs: ["program", "set-value", "tolerance", ...smoothing], figures, vary: ["tolerance", "set-value"] };
   const knobs = ["program", ...smoothing, "rate", "gain"];
-  // The EEG program makes good what the smoothing takes, but not what too low a rate folds over.
-  return { knobs, figures, vary: program === "eeg" ? ["rate", "gain"] : [strength, "rate"] };
+  // The EEG program makes good what the smoothing takes, but not what is clipped or folded over.
+  return { knobs, figures, vary: program === "eeg" ? ["gain", "rate"] : [strength, "rate"] };
 }
 
 function differs(program: ProgramName, a: Row, b: Row): boolean {

@@ -18,7 +18,7 @@ const NONE = Number.NaN;
 export const COURSES: Record<ProgramName, { readonly unit?: string; of(row: Row): number }> = {
   ecg: { unit: "ms", of: ({ rr_s }) => 1000 * (rr_s ?? NONE) },
   breath: { unit: "s", of: ({ duration_s }) => duration_s ?? NONE },
-  eog: { of: ({ amplitude }) => amplitude ?? NONE },
+  eog: { of: ({ amplitude }) => Math.abs(amplitude ?? NONE) },
   eeg: { unit: "%", of: (row) => (100 * (row.alpha_power ?? NONE)) / totalPowerOf(row) },
   limits: { of: ({ value }) => value ?? NONE },
   digitise: { of: ({ rms }) => rms ?? NONE },
@@ -57,7 +57,7 @@ function machinesMarks(result: M220Result): Mark[] {
     case "breath":
       return timesS.map((timeS) => ({ timeS }));
     case "eog":
-      return rows.flatMap(({ start_s, duration_s, blink }) => spanOf(start_s, duration_s, blink ? "B" : "S"));
+      return rows.map(({ blink }, i) => ({ timeS: timesS[i], text: blink ? "B" : "S" }));
     case "limits":
       return (result.departures ?? []).flatMap(({ start_s, duration_s }) => spanOf(start_s, duration_s));
     default:
@@ -66,10 +66,12 @@ function machinesMarks(result: M220Result): Mark[] {
 }
 
 const expertsMarks = (marks: readonly ExpertMark[]): Mark[] =>
-  marks.flatMap(({ time_s, symbol, qrs_onset_s, qt_s }) => [
-    ...spanOf(qrs_onset_s, qt_s),
-    { timeS: time_s, text: symbol.length === 1 ? symbol : undefined },
-  ]);
+  marks.flatMap(({ time_s, symbol, qrs_onset_s, qt_s }) => {
+    const text = symbol.length === 1 ? symbol : undefined;
+    // The bracket of a QT interval would run through a letter beside the beat, so it carries the letter itself.
+    const span = spanOf(qrs_onset_s, qt_s, text);
+    return [...span, { timeS: time_s, text: span.length > 0 ? undefined : text }];
+  });
 
 const inOrder = (marks: Mark[]) => marks.sort((a, b) => a.timeS - b.timeS);
 
