@@ -32,15 +32,15 @@ export async function svgToPng(svg: string, width: number, height: number): Prom
   return png;
 }
 
-export const printSheet = (sheet: Sheet): void => printSvg(sheetToSvg(sheet));
+export const printSheet = (sheet: Sheet): void => printSvgs([sheetToSvg(sheet)]);
 
-/** Opens the print dialog with a picture as the only thing on the page, which is A4 on its side or upright. */
-export function printSvg(svg: string, way: "wide" | "upright" = "wide"): void {
+/** Opens the print dialog with nothing but these pictures, each on a sheet of A4 on its side or upright. */
+export function printSvgs(svgs: readonly string[], way: "wide" | "upright" = "wide"): void {
   document.querySelector(".sheet-print")?.remove();
   const page = document.createElement("div");
   page.className = "sheet-print";
   page.dataset.way = way;
-  page.append(new DOMParser().parseFromString(svg, "image/svg+xml").documentElement);
+  page.append(...svgs.map((svg) => new DOMParser().parseFromString(svg, "image/svg+xml").documentElement));
   document.body.append(page);
   window.addEventListener("afterprint", () => page.remove(), { once: true });
   window.print();

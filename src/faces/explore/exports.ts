@@ -6,14 +6,14 @@ import { curveChart } from "../../engine/explore/charts/curve.ts";
 import { mapChart } from "../../engine/explore/charts/map.ts";
 import { UserError } from "../../engine/notice.ts";
 import { whiteStyle } from "../../scopes/drawing-painter.ts";
-import { printSvg, svgToPng } from "../../scopes/sheet-export.ts";
+import { printSvgs, svgToPng } from "../../scopes/sheet-export.ts";
 import type { Filling } from "../../state/explore/model.ts";
 import type { Rig } from "../../state/rig/rig.ts";
 import { say } from "../../state/text/index.ts";
 import { textOf } from "../../text/catalogue.ts";
 import type { Export } from "../define-panel.ts";
 import { saveTable } from "../exports.ts";
-import { credit, type Drawable, reportOf, sourceOf, wrapped } from "./report.ts";
+import { credit, type Drawable, pagesOf, reportOf, sourceOf, wrapped } from "./report.ts";
 import { reviewCharts } from "./review/index.tsx";
 import { effective, inExports, type Shown, settingText, showing } from "./shown.ts";
 import { countedLines, curveData, mapData, verdict } from "./sweep-data.ts";
@@ -104,7 +104,7 @@ async function saveDrawing(rig: Rig, name: string, title: string, drawing: Drawi
 
 /** `instrument` is its name on screen. */
 export function reportsOf(rig: Rig, instrument: string): Export[] {
-  async function report(): Promise<Drawing> {
+  async function report() {
     const shown = await settled(rig);
     return reportOf(shown, instrument, await chartsOf(shown));
   }
@@ -122,7 +122,14 @@ export function reportsOf(rig: Rig, instrument: string): Export[] {
     (name) => name !== "map" || showsMap(rig.part(showing).get()),
   );
   return [
-    { title: t("report.print"), save: async () => printSvg(drawingToSvg(await report(), t("report")), "upright") },
+    {
+      title: t("report.print"),
+      save: async () =>
+        printSvgs(
+          pagesOf(await report()).map((page) => drawingToSvg(page, t("report"))),
+          "upright",
+        ),
+    },
     ...FORMATS.map((format) => ({
       title: t("report.save", { format: format.toUpperCase() }),
       save: async () => saveDrawing(rig, "report", t("report"), await report(), format),

@@ -26,7 +26,11 @@ export interface Drawable {
   draw(size: { width: number; height: number }, style: Style, notes?: readonly string[]): Drawing;
 }
 
-export const credit = (): string => `Afterglow ${version} · ${translate(say("export.disclaimer"))}`;
+export interface Report extends Drawing {
+  readonly breaks: readonly number[];
+}
+
+export const credit = (): string => `${translate(say("export.disclaimer"))} ${t("report.version", { version })}`;
 
 /** The instrument, and the open recording with its channel and stretch. */
 export function sourceOf(shown: Shown, instrument: string): string {
@@ -46,7 +50,7 @@ export function wrapped(text: string, width: number, size = SIZE): string[] {
   const lines: string[] = [];
   for (const word of text.split(" ")) {
     const longer = `${lines.at(-1)} ${word}`;
-    if (lines.length > 0 && widthOf(longer, 0.9 * size) <= width) lines[lines.length - 1] = longer;
+    if (lines.length > 0 && widthOf(longer, size) <= width) lines[lines.length - 1] = longer;
     else lines.push(word);
   }
   return lines;
@@ -56,6 +60,8 @@ export function wrapped(text: string, width: number, size = SIZE): string[] {
 class Page {
   readonly style = whiteStyle(SIZE);
   readonly items: Item[] = [];
+  /** The heights at which a printed page may end. */
+  readonly breaks: number[] = [];
   y = MARGIN;
 
   heading(text: string, size = 1.15 * SIZE, x = MARGIN): void {
@@ -68,6 +74,7 @@ class Page {
       this.items.push({ kind: "text", x, y: this.y + LINE / 2, text: line, colour, size: SIZE });
       this.y += LINE;
     }
+    this.breaks.push(this.y);
   }
 
   /** The first row is the head, whose cells may take several lines. The first column is `first` wide. */
@@ -84,6 +91,7 @@ class Page {
       this.y += LINE * Math.max(...lines.map(({ length }) => length));
       const points = [MARGIN, this.y, MARGIN + first + (cells.length - 1) * each, this.y];
       this.items.push({ kind: "line", points, colour: index ? this.style.grid : this.style.frame });
+      if (index > 0) this.breaks.push(this.y + 1);
     }
   }
 
@@ -108,6 +116,7 @@ class Page {
       });
     }
     this.y += height + SIZE;
+    this.breaks.push(this.y);
   }
 }
 
@@ -134,7 +143,7 @@ function writeGroup(page: Page, shown: Shown): void {
   page.table([[t("table.recording"), t("table.counts"), ...head], ...rows], 300, (INSIDE - 300) / (MOST_COLUMNS + 1));
 }
 
-export function reportOf(shown: Shown, instrument: string, charts: readonly Drawable[]): Drawing {
+export function reportOf(shown: Shown, instrument: string, charts: readonly Drawable[]): Report {
   const page = new Page();
   const { members } = shown;
   const named = (...names: Drawable["name"][]) => charts.filter(({ name }) => names.includes(name));
@@ -167,5 +176,22 @@ export function reportOf(shown: Shown, instrument: string, charts: readonly Draw
   for (const text of warnings.length ? warnings : [t("report.none")]) page.paragraph(text);
   page.y += LINE;
   page.paragraph(credit(), page.style.dim);
-  return { width: WIDTH, height: Math.ceil(page.y + MARGIN), items: page.items };
+  return { width: WIDTH, height: Math.ceil(page.y + MARGIN), items: page.items, breaks: page.breaks };
+}
+
+/** A report cut into upright A4 pages. */
+export function pagesOf({ items, height, breaks }: Report): Drawing[] {
+  const size = { width: WIDTH, height: Math.floor(WIDTH * Math.SQRT2) };
+  const pages: Drawing[] = [];
+  for (let from = MARGIN; from < height - MARGIN - 1; ) {
+    const most = from + size.height - 2 * MARGIN;
+    const to = breaks.findLast((y) => y > from && y <= most) ?? most;
+    const whole: Item = { kind: "group", left: 0, top: MARGIN - from, width: WIDTH, height, items, moved: true };
+    pages.push({
+      ...size,
+      items: [{ kind: "group", left: 0, top: MARGIN, width: WIDTH, height: to - from, items: [whole] }],
+    });
+    from = to;
+  }
+  return pages;
 }

@@ -78,9 +78,11 @@ export function useShown(): Shown {
 }
 
 /** The figures that this set-up gives, those that matter most first, and those that lack their expert last. */
-export function figureNames({ rig, figures, settings, run }: Shown): string[] {
+export function figureNames({ rig, figures, settings, run, members }: Shown): string[] {
   const names = new Set([...(rig.instrument.explored?.outset(settings).figures ?? []), ...Object.keys(figures)]);
-  const lacking = (name: string) => Number(figures[name].needsExpert === true && run?.outcome.figures[name] === null);
+  const outcomes = [run, ...members].flatMap((each) => each?.outcome ?? []);
+  const lacking = (name: string) =>
+    Number(figures[name].needsExpert === true && outcomes.every((outcome) => outcome.figures[name] === null));
   return [...names]
     .filter((name) => figures[name].appliesTo?.(settings) ?? true)
     .sort((a, b) => lacking(a) - lacking(b));
