@@ -1,4 +1,5 @@
-import { type Field, type HydraResult, summaryTable } from "../../engine/instruments/hydra/result.ts";
+import type { Field } from "../../engine/instruments/hydra/readings.ts";
+import { type HydraResult, summaryTable } from "../../engine/instruments/hydra/result.ts";
 import type { Export, SheetOf } from "../../faces/define-panel.ts";
 import { runExports } from "../../faces/exports.ts";
 import type { SheetText, Stroke } from "../../scopes/sheet.ts";

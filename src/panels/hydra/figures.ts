@@ -1,8 +1,8 @@
 // Readings as text.
 
-import type { Reading } from "../../engine/instruments/hydra/analyzer.ts";
 import type { Channel } from "../../engine/instruments/hydra/kit/kit.ts";
-import { shownBy } from "../../engine/instruments/hydra/result.ts";
+import type { Reading } from "../../engine/instruments/hydra/readings.ts";
+import { shownBy } from "../../engine/instruments/hydra/readings.ts";
 import { formatNumber, formatUnit, textOf } from "../../text/catalogue.ts";
 import { glance } from "./rig.ts";
 import { words } from "./text/index.ts";

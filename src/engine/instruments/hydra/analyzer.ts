@@ -5,43 +5,24 @@ import type { Inputs } from "../../instrument.ts";
 import type { Fault, Flaws } from "../../run/flaws.ts";
 import { ControlUnit } from "./control/control-unit.ts";
 import { Doubts } from "./control/doubts.ts";
-import { exactOf, type Parameter } from "./exact.ts";
+import { Verdicts } from "./control/verdicts.ts";
 import { LONGEST_PERIOD_S, type Period } from "./kit/analog.ts";
-import { type Channel, type Count, Kit } from "./kit/kit.ts";
+import { Kit } from "./kit/kit.ts";
 import { parsePatch } from "./kit/patch.ts";
 import { type Ranges, stepFor } from "./ranges.ts";
+import { type Reading, Readings, readingOf } from "./readings.ts";
+import { lastUpTo } from "./rows.ts";
 import type { HydraSettings } from "./settings.ts";
 import type { Survey } from "./survey.ts";
 
-export interface Reading {
-  readonly fromS: number;
-  readonly toS: number;
-  readonly beats: number;
-  readonly channels: readonly (Channel | undefined)[];
-  readonly counts: readonly Count[];
-  /** What each counter stands for, and the six formulas of Fig. 2 whatever the patch, in floating point. */
-  readonly exact: readonly number[];
-  readonly formulas: Readonly<Record<Parameter, number>>;
-}
-
 /** A period that was dropped: for a fault of the recording, for missing samples, or for holding no pulse. */
 export interface Spoilt {
+  readonly fromS: number;
   readonly toS: number;
   readonly cause: Fault | "gap" | "shapeless";
 }
 
 export type AnalyzerSettings = Pick<HydraSettings, "trigger" | "mode" | "range" | "pi-range" | "rate-range" | "patch">;
-
-/** The index of the last of some ascending times that is not after `timeS`, or −1. */
-export function lastUpTo(length: number, timeOf: (index: number) => number, timeS: number): number {
-  let [low, high] = [0, length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (timeOf(middle) <= timeS) low = middle + 1;
-    else high = middle;
-  }
-  return low - 1;
-}
 
 export function rangesOf(survey: Survey, settings: AnalyzerSettings): Ranges {
   const found = survey[settings.mode].ranges;
@@ -60,9 +41,10 @@ const PULSE_S = 0.3;
 export class Analyzer {
   readonly control: ControlUnit;
   readonly triggersS: number[] = [];
-  readonly readings: Reading[] = [];
+  readonly readings = new Readings();
   readonly spoilt: Spoilt[] = [];
   readonly doubts = new Doubts();
+  readonly verdicts: Verdicts;
   kit: Kit;
   /** The last reading, measured again if a range or a cord has changed since. The kit's voltages are those of it. */
   private held: Reading | undefined;
@@ -77,15 +59,17 @@ export class Analyzer {
     settings: AnalyzerSettings,
     flaws?: Flaws,
   ) {
+    this.verdicts = new Verdicts(startS);
     this.control = new ControlUnit(inputs, startS, survey.expected, {
+      verdicts: this.verdicts,
       trigger: (timeS) => this.triggersS.push(timeS),
       pulse: (pulse, timeS) => flaws?.touches(timeS - PULSE_S, timeS + PULSE_S) || this.doubts.add(pulse),
       period: (period, fromS, toS) => {
         const shapeless = !this.synced && this.doubts.now === "shapeless" ? "shapeless" : undefined;
         const fault = flaws?.touches(fromS, toS) ? flaws.within(fromS, toS)[0].fault : shapeless;
         this.held = period && !fault ? this.measure(period, fromS, toS) : undefined;
-        if (!this.held) this.spoilt.push({ toS, cause: fault ?? "gap" });
-        else this.readings.push(this.held);
+        if (!this.held) this.spoilt.push({ fromS, toS, cause: fault ?? "gap" });
+        else this.readings.add(this.held, this.kit);
         if (this.held) this.onMeasure?.(this.held);
       },
     });
@@ -110,16 +94,22 @@ export class Analyzer {
     return this.kit;
   }
 
+  /** Counts all periods again at the present ranges, and tells `onMeasure` of the `last` few. */
+  recount(last: number): void {
+    const { readings, kit } = this;
+    readings.recount(kit, (reading, index) => index < readings.length - last || this.onMeasure?.(reading));
+  }
+
   private measure(period: Period, fromS: number, toS: number): Reading {
-    const { counts, exact } = this.kit.measure(period);
-    return { fromS, toS, beats: period.beats, channels: this.kit.channels, counts, exact, formulas: exactOf(period) };
+    this.kit.graph.sense(period);
+    return readingOf(this.kit, fromS, toS, period.beats);
   }
 
   /** What the counters held at a time. They are cleared by 3 s without a trigger, and by a spoilt period. */
   readingAt(timeS: number): Reading | undefined {
     const { readings, triggersS, spoilt } = this;
-    const at = lastUpTo(readings.length, (index) => readings[index].toS, timeS);
-    const reading = at === readings.length - 1 ? this.held : readings[at];
+    const at = lastUpTo(readings.length, (index) => readings.endAt(index), timeS);
+    const reading = at === readings.length - 1 ? this.held : at < 0 ? undefined : readings.at(at);
     const dropped = spoilt[lastUpTo(spoilt.length, (index) => spoilt[index].toS, timeS)];
     if (!reading || dropped?.toS > reading.toS) return undefined;
     let laterS = timeS;

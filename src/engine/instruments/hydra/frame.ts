@@ -1,12 +1,13 @@
 // What the panel shows at one moment.
 
 import type { Flaws } from "../../run/flaws.ts";
-import type { Analyzer, Reading, Spoilt } from "./analyzer.ts";
+import type { Analyzer, Spoilt } from "./analyzer.ts";
 import type { Doubt } from "./control/doubts.ts";
 import type { Memory } from "./control/memory.ts";
 import { LONGEST_PERIOD_S } from "./kit/analog.ts";
 import type { Channel, Division } from "./kit/kit.ts";
 import type { Ranges } from "./ranges.ts";
+import type { Reading } from "./readings.ts";
 import type { Survey } from "./survey.ts";
 import type { Transfer } from "./ward/bus.ts";
 import type { LogLine } from "./ward/ward.ts";

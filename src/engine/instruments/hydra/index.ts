@@ -7,11 +7,13 @@ import type { Instrument } from "../../instrument.ts";
 import { isBookkeeping, isEcg, isLeadII } from "../../labels.ts";
 import { UserError } from "../../notice.ts";
 import { sampleAt } from "../../sample-times.ts";
-import type { HydraFrame } from "./frame.ts";
+import { FIGURES } from "./explore/figures.ts";
+import { explored } from "./explore/review.ts";
+import type { HydraKinds } from "./kinds.ts";
 import { Hydra } from "./machine.ts";
-import { beatTable, type HydraResult } from "./result.ts";
-import { type HydraSettings, SETTINGS } from "./settings.ts";
-import { type Survey, survey } from "./survey.ts";
+import { beatTable } from "./result.ts";
+import { SETTINGS } from "./settings.ts";
+import { survey } from "./survey.ts";
 import { say } from "./text/index.ts";
 
 /** Under this the shortest beat has fewer than five samples. */
@@ -33,21 +35,13 @@ function suggestSync(channels: readonly SignalInfo[]): { channel: number } | und
   return lead && { channel: channels.indexOf(lead) };
 }
 
-export interface HydraKinds {
-  settings: HydraSettings;
-  action: never;
-  view: undefined;
-  frame: HydraFrame;
-  result: HydraResult;
-  /** A stretch of the curve, to draw one beat on. */
-  query: { readonly fromS: number; readonly toS: number };
-  detail: { readonly timesS: Float64Array; readonly samples: Float64Array };
-  survey: Survey;
-}
+export type { HydraKinds };
 
 export const hydra: Instrument<HydraKinds> = {
   name: "hydra",
   settings: SETTINGS,
+  figures: FIGURES,
+  explored,
   jacks: { sync: say("jack.sync"), second: say("jack.second") },
   suitability,
   suggestSync,

@@ -1,11 +1,15 @@
 // The whole instrument: one analyzer on the recording, and the ward around it.
 
-import type { Inputs, Machine, Setup } from "../../instrument.ts";
+import type { Outcome } from "../../explore/figures.ts";
+import { type Expert, type Inputs, type Machine, NO_EXPERT, type Setup } from "../../instrument.ts";
 import { type Flaws, flawsOf } from "../../run/flaws.ts";
 import { Analyzer, rangesOf } from "./analyzer.ts";
 import type { Memory } from "./control/memory.ts";
+import { SyncTrigger } from "./control/sync-trigger.ts";
+import { outcomeOf } from "./explore/figures.ts";
 import { COLUMNS, type HydraFrame, type Probed, silenceOf, sweepOf } from "./frame.ts";
 import { NEEDS } from "./needs.ts";
+import type { Pass } from "./pass.ts";
 import { type HydraResult, resultOf } from "./result.ts";
 import { counterOf, type HydraSettings } from "./settings.ts";
 import type { Survey } from "./survey.ts";
@@ -14,11 +18,16 @@ import { NO_ROUNDS, type Rounds, Ward } from "./ward/ward.ts";
 
 /** Enough beats to fill the slowest sweep at the fastest rate. */
 const RECENT = 48;
+/** The R-wave detector is made for this rate and more. */
+const LEAST_ECG_HZ = 100;
 
 export class Hydra implements Machine {
   readonly flaws: Flaws;
   private readonly analyzer: Analyzer;
   private readonly patients: Patients;
+  /** Finds the beats of the sync input, to check the other triggers against. */
+  private readonly witness: SyncTrigger | undefined;
+  private readonly syncS: number[] = [];
   private earlier: Rounds;
   private ward: Ward;
   private readonly measured: { reading: Probed["reading"]; jacks: readonly string[]; levels: number[] }[] = [];
@@ -33,6 +42,17 @@ export class Hydra implements Machine {
     this.patients = before?.patients ?? new Patients();
     this.flaws = flawsOf(setup, NEEDS);
     this.analyzer = new Analyzer(setup.inputs, setup.startS, setup.survey, settings, this.flaws);
+    const { sync } = setup.inputs;
+    const { control } = this.analyzer;
+    if (
+      sync &&
+      control.memories.sync &&
+      settings.trigger !== "r-wave" &&
+      (sync.marker || sync.rateHz >= LEAST_ECG_HZ)
+    ) {
+      const originS = control.originOf(control.memories.sync);
+      this.witness = new SyncTrigger(sync, 0, (timeS) => this.syncS.push(originS + timeS));
+    }
     this.earlier = before?.setup === setup ? before.earlier : NO_ROUNDS;
     this.ward = new Ward(this.analyzer, setup.startS, this.patients, this.earlier);
     this.jacks = [...this.analyzer.kit.graph.outputs.keys()];
@@ -45,10 +65,12 @@ export class Hydra implements Machine {
 
   push(blocks: Inputs<Float64Array>): void {
     this.analyzer.control.push(blocks);
+    if (blocks.sync) this.witness?.push(blocks.sync);
   }
 
   end(): void {
     this.analyzer.control.end();
+    this.witness?.end();
   }
 
   goRound(): void {
@@ -64,7 +86,12 @@ export class Hydra implements Machine {
   }
 
   revise(settings: HydraSettings): void {
-    this.settings = settings;
+    const { analyzer } = this;
+    this.adjust(settings);
+    if (!analyzer.readings.areOf(analyzer.kit)) {
+      this.measured.length = 0;
+      analyzer.recount(RECENT);
+    }
     this.ward = new Ward(this.analyzer, this.setup.startS, this.patients, this.earlier);
   }
 
@@ -111,7 +138,16 @@ export class Hydra implements Machine {
     };
   }
 
-  result(): HydraResult {
-    return resultOf(this.analyzer, this.flaws, this.setup, this.settings);
+  private get pass(): Pass {
+    const { analyzer, flaws, setup, settings, syncS } = this;
+    return { analyzer, flaws, setup, settings, syncS };
+  }
+
+  result(expert = NO_EXPERT): HydraResult {
+    return resultOf(this.pass, expert);
+  }
+
+  outcome(expert: Expert): Outcome {
+    return outcomeOf(this.pass, expert);
   }
 }

@@ -2,21 +2,20 @@
 
 import { quantile, rounded } from "../../dsp/statistics.ts";
 import type { Table } from "../../export/csv.ts";
-import type { Setup } from "../../instrument.ts";
+import type { Expert } from "../../instrument.ts";
 import type { Notice } from "../../notice.ts";
-import type { Flaws, Unusable } from "../../run/flaws.ts";
-import { type Analyzer, type Reading, rangesOf } from "./analyzer.ts";
-import { PARAMETERS, type Parameter } from "./exact.ts";
+import type { Unusable } from "../../run/flaws.ts";
+import { rangesOf } from "./analyzer.ts";
+import { PARAMETERS } from "./exact.ts";
+import { type Doubtful, doubtfulOf } from "./explore/doubtful.ts";
+import { type Comparison, compare } from "./explore/reference.ts";
 import type { Fault } from "./kit/graph.ts";
-import { displayed } from "./kit/transcoder.ts";
+import type { Pass } from "./pass.ts";
 import type { Ranges } from "./ranges.ts";
-import type { HydraSettings } from "./settings.ts";
-import type { Survey } from "./survey.ts";
+import { type Field, fieldOf, type Reading, type Readings, shownBy } from "./readings.ts";
 import { warningsOf } from "./warnings.ts";
 
-/** The six parameters, and `c7` and so on for each counter that holds anything else. */
-export type Values = Readonly<Record<Parameter, number | null> & Record<`c${number}`, number | null>>;
-export type Field = keyof Values;
+export type Values = Readonly<Record<Field, number | null>>;
 
 export interface Beat extends Values {
   readonly start_s: number;
@@ -44,73 +43,98 @@ export interface HydraResult {
   readonly ranges: Ranges;
   readonly counters: readonly CounterSummary[];
   readonly beats: readonly Beat[];
+  /** Each trigger, also those that bound no measured period. */
+  readonly triggers_s: readonly number[];
+  readonly doubtful: readonly Doubtful[];
+  /** The triggers against the recording's beat annotations or its ECG, if it has either. */
+  readonly reference: Comparison | null;
   readonly unusable: readonly Unusable[];
   readonly warnings: readonly Notice[];
 }
 
 /** Seven figures, without the cost of a string for each. */
-function tidy(value: number | undefined): number | null {
+export function tidy(value: number | undefined): number | null {
   if (value === undefined || !Number.isFinite(value)) return null;
   const decimals = 6 - Math.floor(Math.log10(Math.abs(value)));
   return decimals > 0 && decimals < 22 ? rounded(value, decimals) : value + 0;
 }
 
-const fieldOf = (counter: number, formula: string): Field =>
-  PARAMETERS[counter]?.toUpperCase() === formula ? PARAMETERS[counter] : `c${counter + 1}`;
-
-export function shownBy({ counts, channels }: Reading, counter: number): number | undefined {
-  const [count, channel] = [counts[counter], channels[counter]];
-  return typeof count === "number" && channel ? displayed(count, channel) : undefined;
-}
-
 function beatOf(reading: Reading): Beat {
+  const { fromS, toS, channels, counts, formulas } = reading;
+  const { max, min, mean, d, pi, f } = formulas;
   type Writable = Record<Field, number | null>;
-  const shown: Writable = { max: null, min: null, mean: null, d: null, pi: null, f: null };
-  const exact = { ...shown };
+  const exact: Writable = { max: tidy(max), min: tidy(min), mean: tidy(mean), d: tidy(d), pi: tidy(pi), f: tidy(f) };
+  const [start_s, end_s] = [rounded(fromS, 4), rounded(toS, 4)];
+  const beat = { start_s, end_s, max: null, min: null, mean: null, d: null, pi: null, f: null, exact };
+  const shown: Writable = beat;
   let faults: Beat["faults"];
-  for (const name of PARAMETERS) exact[name] = tidy(reading.formulas[name]);
-  reading.channels.forEach((channel, counter) => {
-    if (!channel) return;
-    const [field, count] = [fieldOf(counter, channel.formula), reading.counts[counter]];
+  let hasSpares = false;
+  for (let counter = 0; counter < counts.length; counter++) {
+    const [channel, count] = [channels[counter], counts[counter]];
+    if (!channel) continue;
+    const field = fieldOf(counter, channel.formula);
     shown[field] = shownBy(reading, counter) ?? null;
-    if (!(field in exact)) exact[field] = tidy(reading.exact[counter]);
     if (typeof count === "string") faults = { ...faults, [field]: count };
-  });
+    if (field === PARAMETERS[counter]) continue;
+    exact[field] = tidy(reading.exact[counter]);
+    hasSpares = true;
+  }
+  // An object that keeps the shape of its literal takes the least memory.
+  if (!faults && !hasSpares) return beat;
+  const { exact: _, ...values } = beat;
+  return { ...values, exact, ...(faults && { faults }) };
+}
+
+/** The median of the values that are not NaN, and how many are. */
+export function medianOf(values: Float64Array): { median: number | null; lacking: number } {
+  const known = new Float64Array(values.length);
+  let count = 0;
+  for (let at = 0; at < values.length; at++) if (!Number.isNaN(values[at])) known[count++] = values[at];
+  return { median: tidy(quantile(known.subarray(0, count), 0.5)), lacking: values.length - count };
+}
+
+function summaryOf(readings: Readings, beats: readonly Beat[], field: Field) {
+  const shown = readings.shown(field);
+  const exact = new Float64Array(beats.length);
+  let [count, squares, worst] = [0, 0, -Infinity];
+  for (let at = 0; at < beats.length; at++) {
+    exact[at] = beats[at].exact[field] ?? Number.NaN;
+    const error = Math.abs(shown[at] - exact[at]);
+    if (!Number.isFinite(error)) continue;
+    count++;
+    squares += error * error;
+    worst = Math.max(worst, error);
+  }
+  const { median, lacking } = medianOf(shown);
   return {
-    start_s: rounded(reading.fromS, 4),
-    end_s: rounded(reading.toS, 4),
-    ...shown,
-    exact,
-    ...(faults && { faults }),
+    median,
+    exact_median: medianOf(exact).median,
+    rms_error: tidy(Math.sqrt(squares / count)),
+    worst_error: tidy(worst),
+    beats_without_value: lacking,
   };
 }
 
-function figuresOf(beats: readonly Beat[], field: Field) {
-  const known = (values: (number | null)[]) => values.filter((value) => typeof value === "number");
-  const shown = known(beats.map((beat) => beat[field]));
-  const errors = beats
-    .map((beat) => Math.abs((beat[field] ?? Number.NaN) - (beat.exact[field] ?? Number.NaN)))
-    .filter(Number.isFinite);
-  return {
-    median: tidy(quantile(shown, 0.5)),
-    exact_median: tidy(quantile(known(beats.map((beat) => beat.exact[field])), 0.5)),
-    rms_error: tidy(Math.sqrt(errors.reduce((sum, error) => sum + error * error, 0) / errors.length)),
-    worst_error: tidy(quantile(errors, 1)),
-    beats_without_value: beats.length - shown.length,
-  };
-}
-
-export function resultOf(analyzer: Analyzer, flaws: Flaws, setup: Setup<Survey>, settings: HydraSettings): HydraResult {
-  const beats = analyzer.readings.map(beatOf);
-  const counters = analyzer.kit.channels.flatMap((channel, at) => {
+export function resultOf(pass: Pass, expert: Expert): HydraResult {
+  const { analyzer, flaws, setup, settings } = pass;
+  const { readings, kit, control, triggersS } = analyzer;
+  const beats = Array.from({ length: readings.length }, (_, at) => beatOf(readings.at(at)));
+  const counters = kit.channels.flatMap((channel, at) => {
     if (!channel) return [];
     const { formula, unit, range } = channel;
     const field = fieldOf(at, formula);
-    return [{ counter: at + 1, field, formula, unit, range, ...figuresOf(beats, field) }];
+    return [{ counter: at + 1, field, formula, unit, range, ...summaryOf(readings, beats, field) }];
   });
-  const warnings = warningsOf(analyzer, flaws, setup, settings);
-  const unusable = flaws.listed(analyzer.control.nowS);
-  return { ranges: rangesOf(setup.survey, settings), counters, beats, unusable, warnings };
+  return {
+    ranges: rangesOf(setup.survey, settings),
+    counters,
+    beats,
+    triggers_s: triggersS.map((timeS) => rounded(timeS, 4)),
+    doubtful: doubtfulOf(pass),
+    reference: compare(pass, expert),
+    unusable: flaws.listed(control.nowS),
+    warnings: warningsOf(pass),
+  };
 }
 
 export function beatTable({ beats, counters }: HydraResult): Table {

@@ -12,6 +12,9 @@ const view = affecting("view");
 /** The positions of the parameter switch, one for each counter. */
 export const POSITIONS = [...PARAMETERS, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16] as const;
 
+/** From where most beats overrun their counters to where the counts are coarse. */
+const RANGE = { default: "auto", sweep: { times: [0.5, 3] }, ...result } as const;
+
 const address = (bed: number) =>
   ({ ...ours("address", { bed }), min: 0, max: 255, step: 1, default: bed, ...result }) as const;
 const patient = (bed: number, artery: (typeof ARTERIES)[number]) =>
@@ -21,9 +24,9 @@ export const SETTINGS = {
   trigger: { ...ours("trigger"), options: ["crossing", "extreme", "r-wave", "zero"], default: "crossing" },
   mode: { ...paper("mode"), options: ["normal", "slow"], default: "normal" },
   parameter: { ...paper("parameter"), options: POSITIONS, default: "pi", ...view },
-  range: { ...ours("range"), min: 1e-9, max: 1e12, step: 1e-9, default: "auto" },
-  "pi-range": { ...ours("pi-range"), min: 0.001, max: 1000, step: 0.001, default: "auto" },
-  "rate-range": { ...ours("rate-range"), unit: "/min", options: ["auto", 127, 254], default: "auto" },
+  range: { ...ours("range"), min: 1e-9, max: 1e12, step: 1e-9, ...RANGE },
+  "pi-range": { ...ours("pi-range"), min: 0.001, max: 1000, step: 0.001, ...RANGE },
+  "rate-range": { ...ours("rate-range"), unit: "/min", options: ["auto", 127, 254], default: "auto", ...result },
   patch: {
     ...ours("patch"),
     default: PATCH_VERSION,

@@ -1,6 +1,6 @@
-import type { Reading } from "../../../engine/instruments/hydra/analyzer.ts";
 import { PARAMETERS } from "../../../engine/instruments/hydra/exact.ts";
 import { PATCH_VERSION } from "../../../engine/instruments/hydra/kit/patch.ts";
+import type { Reading } from "../../../engine/instruments/hydra/readings.ts";
 import { counterOf } from "../../../engine/instruments/hydra/settings.ts";
 import { useWhole } from "../../../faces/hooks.ts";
 import { NowCard } from "../../../faces/NowCard.tsx";

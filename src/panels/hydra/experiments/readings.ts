@@ -1,7 +1,7 @@
 // The experiments that read the front panel's display.
 
 import type { HydraKinds } from "../../../engine/instruments/hydra/index.ts";
-import { shownBy } from "../../../engine/instruments/hydra/result.ts";
+import { shownBy } from "../../../engine/instruments/hydra/readings.ts";
 import { counterOf } from "../../../engine/instruments/hydra/settings.ts";
 import type { Experiment, Moment, Step } from "../../../state/experiment.ts";
 import { STANDARD } from "./standard.ts";

@@ -4,7 +4,7 @@ import type { HydraFrame, Probed } from "../../../engine/instruments/hydra/frame
 import { FULL_SCALE_V } from "../../../engine/instruments/hydra/kit/analog.ts";
 import { FULL_GATE_S } from "../../../engine/instruments/hydra/kit/counter.ts";
 import { analogTraces } from "../../../engine/instruments/hydra/probes.ts";
-import { shownBy } from "../../../engine/instruments/hydra/result.ts";
+import { shownBy } from "../../../engine/instruments/hydra/readings.ts";
 import { wordOf } from "../../../engine/instruments/hydra/ward/bus.ts";
 import type { ChartFrame } from "../../../scopes/StripChart.tsx";
 

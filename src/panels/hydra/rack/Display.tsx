@@ -2,7 +2,7 @@ import type { ComponentType } from "react";
 import { Digits } from "../../../controls/Digits.tsx";
 import { Key } from "../../../controls/Key.tsx";
 import { Toggle } from "../../../controls/Toggle.tsx";
-import { shownBy } from "../../../engine/instruments/hydra/result.ts";
+import { shownBy } from "../../../engine/instruments/hydra/readings.ts";
 import { counterOf, POSITIONS } from "../../../engine/instruments/hydra/settings.ts";
 import { NO_READING, wordOf } from "../../../engine/instruments/hydra/ward/bus.ts";
 import { placing } from "../../../faces/SettingControls.tsx";

@@ -1,8 +1,8 @@
 import { memo, useMemo } from "react";
-import { lastUpTo } from "../../../engine/instruments/hydra/analyzer.ts";
 import { FULL_COUNT } from "../../../engine/instruments/hydra/kit/counter.ts";
 import { scaleOf } from "../../../engine/instruments/hydra/kit/transcoder.ts";
 import type { Beat, CounterSummary, HydraResult } from "../../../engine/instruments/hydra/result.ts";
+import { lastUpTo } from "../../../engine/instruments/hydra/rows.ts";
 import { counterOf, POSITIONS } from "../../../engine/instruments/hydra/settings.ts";
 import { FigureTable } from "../../../faces/FigureTable.tsx";
 import { StripChart } from "../../../scopes/StripChart.tsx";

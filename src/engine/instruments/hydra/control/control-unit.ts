@@ -7,6 +7,7 @@ import { LONGEST_PERIOD_S, type Period } from "../kit/analog.ts";
 import { Memory } from "./memory.ts";
 import { type Expectation, type Pulse, PulseTrigger } from "./pulse-trigger.ts";
 import { SyncTrigger } from "./sync-trigger.ts";
+import type { Verdicts } from "./verdicts.ts";
 import { ZeroTrigger } from "./zero-trigger.ts";
 
 export type Trigger = "crossing" | "extreme" | "r-wave" | "zero";
@@ -16,6 +17,7 @@ export interface Listener {
   trigger(timeS: number): void;
   /** Each pulse of the curve, whatever the trigger. */
   pulse?(pulse: Pulse, timeS: number): void;
+  readonly verdicts?: Verdicts;
   /** A finished period, undefined if samples are missing from it. Its arrays are used again for the next one. */
   period(period: Period | undefined, fromS: number, toS: number): void;
 }
@@ -55,6 +57,8 @@ export class ControlUnit {
         if (this.trigger === "crossing") this.waitingS.push(startS + pulse.crossingS);
       },
       extreme: (timeS) => this.trigger === "extreme" && this.waitingS.push(startS + timeS),
+      judged: listener.verdicts?.judged.bind(listener.verdicts),
+      missing: listener.verdicts?.missing.bind(listener.verdicts),
     });
   }
 

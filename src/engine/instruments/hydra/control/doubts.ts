@@ -3,9 +3,9 @@
 import type { Pulse } from "./pulse-trigger.ts";
 
 /** From this roughness on, noise makes and hides beats. */
-const ROUGH = 0.35;
+export const ROUGH = 0.35;
 /** From this one on, successive waves are no more alike than the rises of noise are. */
-const SHAPELESS = 0.9;
+export const SHAPELESS = 0.9;
 
 /** Too noisy to count surely, perhaps twice as fast, or no pulse at all. */
 export type Doubt = "rough" | "halved" | "shapeless";
@@ -19,6 +19,11 @@ export class Doubts {
   readonly counts: Record<Doubt, number> = { rough: 0, halved: 0, shapeless: 0 };
   /** That of the last pulse. */
   now: Doubt | undefined;
+
+  /** Whether lesser waves lie just halfway too often for chance. */
+  get mayBeHalved(): boolean {
+    return this.counts.halved > this.pulses / 3;
+  }
 
   add(pulse: Pulse): void {
     this.pulses++;

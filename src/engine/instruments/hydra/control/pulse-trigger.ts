@@ -28,14 +28,22 @@ export interface Pulse extends Figures {
   readonly halved: boolean;
 }
 
+/** A wave is taken for a pulse, or passed over by the first rule that it fails. */
+export const RULES = ["taken", "soon", "weak", "noise", "after", "before", "slow", "faint", "gap"] as const;
+export type Rule = (typeof RULES)[number];
+
 export interface PulseListener {
   pulse(pulse: Pulse): void;
   /** When the curve had dropped far enough for an extreme detector to know that a pulse's peak was past. */
   extreme?(timeS: number): void;
+  /** Each wave, with the rule that decided it, and that rule's figure and limit. */
+  judged?(timeS: number, rule: Rule, value: number, limit: number, pulse?: Pulse): void;
+  /** The last missing sample of each tick that has any. */
+  missing?(timeS: number): void;
 }
 
 /** The shares of the usual pulse that make a turn of the curve, a pulse, and a pulse beside a gap. */
-const TURN = 0.15;
+export const TURN = 0.15;
 const WEAKEST = 0.25;
 const WHOLE = 0.75;
 /** In noise that share is this many times the roughness, and more before the beat is due, up to a limit. */
@@ -99,6 +107,8 @@ export class PulseTrigger {
       upstrokes.take(block, from, Math.min(due, block.length), TURN * this.usual);
       if (due > block.length) return;
       from = due;
+      if (upstrokes.missingAt > Math.max(0, upstrokes.now - tick))
+        this.listener.missing?.(upstrokes.missingAt / rateHz);
       const judged = upstrokes.now - lookAhead;
       if (judged - Math.max(0, this.last.at) > PATIENCE_S * rateHz) {
         this.usual = Math.max(this.usual * this.fade, Math.min(this.usual, LEAST * expected.rise));
@@ -113,39 +123,65 @@ export class PulseTrigger {
     this.push(new Float64Array(2 * this.lookAhead).fill(Number.NaN));
   }
 
-  /** Whether a wave is only the companion of a stronger one. */
-  private yields(rise: number, other: number, apartS: number): boolean {
-    if (apartS > Math.max(DICROTIC_S, DICROTIC_SHARE * this.cycleS)) return false;
-    return rise < other * (apartS < REFRACTORY_S ? 1 : apartS < EARLY_PART * this.cycleS ? EARLY : NEAR);
+  /** The share of another wave's rise under which a wave is only its companion. NaN if they are too far apart. */
+  private shareAt(apartS: number): number {
+    if (apartS > Math.max(DICROTIC_S, DICROTIC_SHARE * this.cycleS)) return Number.NaN;
+    return apartS < REFRACTORY_S ? 1 : apartS < EARLY_PART * this.cycleS ? EARLY : NEAR;
+  }
+
+  private passOver({ at }: Wave, rule: Rule, value = 0, limit = 0): void {
+    this.listener.judged?.(this.upstrokes.timeOf(at), rule, value, limit);
+  }
+
+  /** Whether a wave is only the companion of a stronger one, in which case it is passed over. */
+  private yields(wave: Wave, rise: number, other: Wave | undefined, sway: number): boolean {
+    if (!other) return false;
+    const share = this.shareAt(Math.abs(other.at - wave.at) / this.rateHz);
+    if (!(rise < (other.rise - sway) * share)) return false;
+    this.passOver(wave, other === this.last ? "after" : "before", rise / (other.rise - sway), share);
+    return true;
   }
 
   private judge(wave: Wave): void {
     const { upstrokes, rateHz, last, cycleS } = this;
     const sinceS = (wave.at - last.at) / rateHz;
-    if (sinceS < REFRACTORY_S) return;
+    if (sinceS < REFRACTORY_S) {
+      this.passOver(wave, "soon", sinceS, REFRACTORY_S);
+      return;
+    }
     const climb = upstrokes.swayAt(wave.at, Math.ceil(Math.min(DICROTIC_S, cycleS / 2) * rateHz));
     // A fall may as well be the run-off of the last pulse, so only half of it is put down to the baseline.
     const sway = Math.max(climb, climb / 2);
     const rise = wave.rise - sway;
     const { due, atOnce, most } = OVER_NOISE;
     const noise = this.roughness * (atOnce + (due - atOnce) * Math.min(1, sinceS / cycleS));
-    if (!(rise > this.usual * Math.max(WEAKEST, Math.min(most, noise)))) return;
+    const least = Math.max(WEAKEST, Math.min(most, noise));
+    if (!(rise > this.usual * least)) {
+      this.passOver(wave, least > WEAKEST ? "noise" : "weak", rise / this.usual, least);
+      return;
+    }
     // The recovery from reverse flow is no part of the wave that follows it.
     const recovery = sinceS < REVERSAL_S ? Math.max(0, upstrokes.levelBefore(last) - upstrokes.levelBefore(wave)) : 0;
-    const outweighs = (later?: Wave) => later && this.yields(rise, later.rise - sway, (later.at - wave.at) / rateHz);
-    if (this.yields(rise - recovery, last.rise - sway, sinceS)) this.passed = { at: wave.at, rise: rise - recovery };
-    else if (!upstrokes.waves.some(outweighs) && !outweighs(upstrokes.open)) this.take(wave, rise, sinceS);
+    const outweighs = (later?: Wave) => this.yields(wave, rise, later, sway);
+    if (this.yields(wave, rise - recovery, last, sway)) this.passed = { at: wave.at, rise: rise - recovery };
+    else if (!upstrokes.waves.some(outweighs) && !outweighs(upstrokes.open)) this.take(wave, rise, sinceS, least);
   }
 
-  /** `rise` is the wave's own, without the baseline's part. */
-  private take(wave: Wave, rise: number, sinceS: number): void {
+  /** `rise` is the wave's own, without the baseline's part, and `least` the share of the usual one that it needed. */
+  private take(wave: Wave, rise: number, sinceS: number, least: number): void {
     const { upstrokes, rateHz, usual, last, passed, expected } = this;
     const upstroke = upstrokes.upstrokeOf(wave, wave.rise - rise / 2);
-    if (!upstroke || upstroke.height < CLEAR * upstrokes.noise) return;
+    if (!upstroke || upstroke.height < CLEAR * upstrokes.noise) {
+      this.passOver(wave, upstroke ? "faint" : "slow", upstroke && upstroke.height / upstrokes.noise, CLEAR);
+      return;
+    }
     const { crossing, height } = upstroke;
     const usualHeight = (expected.height * usual) / expected.rise;
     // Beside a gap it may be part of an upstroke, or the dicrotic wave of a pulse that is missing.
-    if (upstrokes.missingAt > wave.at - DICROTIC_S * rateHz && height < WHOLE * usualHeight) return;
+    if (upstrokes.missingAt > wave.at - DICROTIC_S * rateHz && height < WHOLE * usualHeight) {
+      this.passOver(wave, "gap", height / usualHeight, WHOLE);
+      return;
+    }
     if (sinceS > PATIENCE_S) this.rises.restart(usual);
     else this.cycleS = this.cyclesS.add(sinceS);
     this.usual = this.rises.add(rise);
@@ -156,7 +192,9 @@ export class PulseTrigger {
       passed.rise > WEAKEST * last.rise &&
       Math.abs((passed.at - last.at) / (wave.at - last.at) - 0.5) < 0.025;
     [this.last, this.passed] = [wave, undefined];
-    this.listener.pulse({ crossingS: upstrokes.timeOf(crossing), height, rise, roughness: this.roughness, halved });
+    const pulse = { crossingS: upstrokes.timeOf(crossing), height, rise, roughness: this.roughness, halved };
+    this.listener.pulse(pulse);
+    this.listener.judged?.(upstrokes.timeOf(wave.at), "taken", rise / usual, least, pulse);
     this.extremes.start(upstroke, TURN * usualHeight, this.cycleS * rateHz);
   }
 }

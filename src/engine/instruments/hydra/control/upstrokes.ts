@@ -23,6 +23,13 @@ const MOMENT_SHARE = 0.2;
 const MOMENT_S = [0.08, 0.16] as const;
 const MEMORY_S = 6;
 
+/** The filter through which the trigger sees the curve, and its delay. */
+export function smoothingAt(rateHz: number): { filter: Cascade; delayS: number } {
+  const cornerHz = Math.min(SMOOTH_HZ, 0.3 * rateHz);
+  const delayS = Math.SQRT2 / (2 * rateHz * Math.tan((Math.PI * cornerHz) / rateHz));
+  return { filter: new Cascade(butterworth("low", 2, cornerHz, rateHz)), delayS };
+}
+
 export class Upstrokes {
   /** The waves that have ended, oldest first, until they are taken. */
   readonly waves: Wave[] = [];
@@ -51,9 +58,7 @@ export class Upstrokes {
     private readonly polarity: 1 | -1,
     cycleS: number,
   ) {
-    const cornerHz = Math.min(SMOOTH_HZ, 0.3 * rateHz);
-    this.filter = new Cascade(butterworth("low", 2, cornerHz, rateHz));
-    this.delayS = Math.SQRT2 / (2 * rateHz * Math.tan((Math.PI * cornerHz) / rateHz));
+    ({ filter: this.filter, delayS: this.delayS } = smoothingAt(rateHz));
     this.moment = Math.max(1, Math.round(clamp(MOMENT_SHARE * cycleS, ...MOMENT_S) * rateHz));
     this.mask = 2 ** Math.ceil(Math.log2(MEMORY_S * rateHz)) - 1;
     [this.curve, this.rises] = [new Float64Array(this.mask + 1), new Float64Array(this.mask + 1)];

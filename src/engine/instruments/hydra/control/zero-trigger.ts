@@ -4,7 +4,7 @@
 import type { Expectation } from "./pulse-trigger.ts";
 
 /** Ours: the curve must go this share of a pulse's height past zero on either side, or noise would fire it. */
-const HYSTERESIS = 0.05;
+export const HYSTERESIS = 0.05;
 
 /** It fires where the curve passes zero the way that the pulses point. Times count from the first sample. */
 export class ZeroTrigger {

@@ -19,11 +19,27 @@ export interface Period {
   readonly beats: number;
 }
 
-/** In slow mode the constant is four times larger, so both integrals stay those of one mean beat. */
-export function integrate(curve: Float64Array, { count, head, tail, stepS, beats }: Period): number {
+/** How many numbers `sense` writes. */
+export const HOLDS = 3;
+
+/**
+ * What two extreme detectors and an integrator hold of a curve when the period ends, written from `at` on. In slow
+ * mode the integrator's constant is four times larger, so both integrals stay those of one mean beat.
+ */
+export function sense(curve: Float64Array, period: Period, holds: Float64Array, at: number): void {
+  const { count, head, tail, stepS, beats } = period;
+  let high = -Infinity;
+  let low = Infinity;
   let sum = (head - 1) * curve[0] + (tail - 1) * curve[count - 1];
-  for (let i = 0; i < count; i++) sum += curve[i];
-  return (sum * stepS) / beats;
+  for (let i = 0; i < count; i++) {
+    const value = curve[i];
+    if (value > high) high = value;
+    if (value < low) low = value;
+    sum += value;
+  }
+  holds[at] = high;
+  holds[at + 1] = low;
+  holds[at + 2] = (sum * stepS) / beats;
 }
 
 export const durationOf = ({ count, head, tail, stepS, beats }: Period) => ((count - 2 + head + tail) * stepS) / beats;

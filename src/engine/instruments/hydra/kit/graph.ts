@@ -1,14 +1,15 @@
 // The kit as its cords connect it. Each period passes through the modules in order, as voltages and time intervals.
 // Beside each of them goes the floating-point value that it stands for.
 
-import { add, durationOf, extreme, integrate, type Period, RAIL, rectify } from "./analog.ts";
+import { add, durationOf, HOLDS, type Period, RAIL, rectify, sense } from "./analog.ts";
 import { gateOf, IDEAL, type Law, LEAST_DIVISOR } from "./divider.ts";
 import type { Module } from "./modules.ts";
 import { carrierOf, orderOf, type Patch } from "./patch.ts";
 import { PURE, type Quantity, quantitiesOf } from "./quantity.ts";
 
 /** Why an output has no value: past the range, a divisor near zero, a wrong polarity, no second signal, no cord. */
-export type Fault = "over" | "zero" | "polarity" | "unplugged" | "open";
+export const FAULTS = ["over", "zero", "polarity", "unplugged", "open"] as const;
+export type Fault = (typeof FAULTS)[number];
 
 export class Output {
   quantity = PURE;
@@ -18,6 +19,8 @@ export class Output {
   fault: Fault | undefined;
   /** In physical units, where the output follows the curve. */
   curve: Float64Array = new Float64Array(0);
+  /** Where the graph's holds have that curve's extremes and integral, if they are wanted. */
+  heldAt = 0;
 
   hold(exact: number, level = exact / this.quantity.scale): void {
     this.exact = exact;
@@ -55,31 +58,32 @@ function divide(stage: Stage, law: Law): void {
   outputs[0].hold(IDEAL[law](a.exact / b.exact), outputs[0].fault ? 0 : gateOf(law, uA, b.level, constantOf(stage)));
 }
 
-function follow({ module: { kind }, a, b, outputs }: Stage, period: Period): void {
-  const [first, second] = outputs;
-  const { count } = period;
-  if (kind === "rectifier" || kind === "adder" || kind === "subtractor") {
-    if (first.curve.length < count) first.curve = new Float64Array(2 * count);
-    if (kind === "rectifier") rectify(a.curve, first.curve, count);
-    else add(a.curve, b.curve, kind === "adder" ? 1 : -1, first.curve, count);
-    return;
-  }
-  const [high, low] = [extreme(a.curve, count, 1), extreme(a.curve, count, -1)];
-  if (kind === "extremes") {
-    first.hold(high);
-    second.hold(low);
+const holdsCurve = ({ module: { kind }, onCurve }: Stage) => onCurve && (kind === "extremes" || kind === "integrator");
+
+function follow({ module: { kind }, a, b, outputs: [output] }: Stage, count: number): void {
+  if (output.curve.length < count) output.curve = new Float64Array(2 * count);
+  if (kind === "rectifier") rectify(a.curve, output.curve, count);
+  else add(a.curve, b.curve, kind === "adder" ? 1 : -1, output.curve, count);
+}
+
+function hold({ module, a, outputs }: Stage, holds: Float64Array): void {
+  const high = holds[a.heldAt];
+  const low = holds[a.heldAt + 1];
+  if (module.kind === "extremes") {
+    outputs[0].hold(high);
+    outputs[1].hold(low);
     return;
   }
   // The integral of a curve that the amplifier clipped would be wrong, though it stayed in range itself.
-  if (Math.max(high, -low) > RAIL * a.quantity.scale) first.fault ??= "over";
-  first.hold(integrate(a.curve, period));
+  if (Math.max(high, -low) > RAIL * a.quantity.scale) outputs[0].fault ??= "over";
+  outputs[0].hold(holds[a.heldAt + 2]);
 }
 
-function settle(stage: Stage, period: Period): void {
+function settle(stage: Stage, durationS: number): void {
   const { module, a, b, outputs } = stage;
   const { kind } = module;
   if (isLaw(kind)) divide(stage, kind);
-  else if (kind === "integrator") outputs[0].hold(durationOf(period));
+  else if (kind === "integrator") outputs[0].hold(durationS);
   else if (kind === "converter") outputs[0].hold(a.exact, a.level);
   else if (kind === "signs") outputs[0].hold(a.exact * b.exact, a.level * b.level);
   else if (kind === "rectifier") {
@@ -96,6 +100,12 @@ export class Graph {
   /** By jack. An output whose module lacks a cord, or is fed by one that does, is not here. */
   readonly outputs = new Map<string, Output>();
   readonly stages: Stage[] = [];
+  /**
+   * All that is kept of a period, which no range changes: its duration, then `HOLDS` numbers for each of the curves in
+   * `sensed`, and last 1 if the second signal was there.
+   */
+  holds = new Float64Array(1);
+  private readonly sensed: Output[] = [];
   private readonly x = new Output();
   private readonly y = new Output();
 
@@ -106,6 +116,7 @@ export class Graph {
     this.x.quantity = { formula: "x", dimension: [1, 0, 0], scale: xRange };
     this.y.quantity = { formula: "y", dimension: [0, 1, 0], scale: yRange };
     this.outputs.set("x", this.x).set("y", this.y).set("u", u);
+    this.watch(this.x);
     for (const module of orderOf(patch)) {
       const fed = module.inputs.map((input) => this.outputs.get(patch.get(input) ?? ""));
       const [a, b] = [fed[0], fed.at(-1)];
@@ -114,19 +125,43 @@ export class Graph {
       const made = (quantity: Quantity) => Object.assign(new Output(), { quantity });
       const outputs = quantitiesOf(module.kind, a.quantity, b.quantity, onCurve).map(made);
       for (const [at, id] of module.outputs.entries()) this.outputs.set(id, outputs[at]);
-      this.stages.push({ module, a, b, outputs, onCurve });
+      const stage = { module, a, b, outputs, onCurve };
+      this.stages.push(stage);
+      if (holdsCurve(stage)) this.watch(a);
       if (isLaw(module.kind)) outputs[0].quantity = { ...outputs[0].quantity, scale: rangeOf(outputs[0], this) };
     }
   }
 
-  run(period: Period): void {
+  private watch(output: Output): void {
+    if (output.heldAt) return;
+    output.heldAt = 1 + HOLDS * this.sensed.length;
+    this.holds = new Float64Array(2 + HOLDS * this.sensed.push(output));
+  }
+
+  /** Passes a period's samples through the modules that follow a curve, and fills the holds. */
+  sense(period: Period): void {
+    const { holds } = this;
     this.x.curve = period.x;
     this.y.curve = period.y ?? period.x;
-    this.y.fault = period.y ? undefined : "unplugged";
+    for (const stage of this.stages) if (stage.onCurve && !holdsCurve(stage)) follow(stage, period.count);
+    holds[0] = durationOf(period);
+    for (const { curve, heldAt } of this.sensed) sense(curve, period, holds, heldAt);
+    holds[holds.length - 1] = period.y ? 1 : 0;
+  }
+
+  /** Passes the holds through the other modules. */
+  settle(): void {
+    const { holds } = this;
+    this.y.fault = holds[holds.length - 1] ? undefined : "unplugged";
     for (const stage of this.stages) {
       for (const output of stage.outputs) output.fault = stage.a.fault ?? stage.b.fault;
-      if (stage.onCurve) follow(stage, period);
-      else settle(stage, period);
+      if (!stage.onCurve) settle(stage, holds[0]);
+      else if (holdsCurve(stage)) hold(stage, holds);
     }
+  }
+
+  run(period: Period): void {
+    this.sense(period);
+    this.settle();
   }
 }

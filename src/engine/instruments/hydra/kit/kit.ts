@@ -7,7 +7,7 @@ import { FULL_COUNT, pulsesIn } from "./counter.ts";
 import type { Law } from "./divider.ts";
 import { constantOf, type Fault, Graph, isLaw, numeratorOf, type Output } from "./graph.ts";
 import { COUNTERS } from "./modules.ts";
-import type { Patch } from "./patch.ts";
+import { type Patch, patchText } from "./patch.ts";
 import { displayFactor, unitOf } from "./quantity.ts";
 import { type Scale, scaleOf } from "./transcoder.ts";
 
@@ -50,7 +50,10 @@ export class Kit {
   /** The counters, from 1, that have a cord but lack another on the way to them. */
   readonly unfinished: readonly number[];
   readonly graph: Graph;
-  private readonly wired: readonly ({ gate: Output; sign: Output | undefined } | undefined)[];
+  /** The patch in its stored form. */
+  readonly cords: string;
+  /** The counters up to the last that is wired. `factor` takes a gate's value to the display's unit. */
+  readonly used: readonly ({ gate: Output; sign: Output | undefined; factor: number } | undefined)[];
 
   constructor({ patch, ranges, units, specimens }: KitPlan) {
     const { amplitude, pi, rate } = ranges;
@@ -66,25 +69,27 @@ export class Kit {
       const factor = displayFactor(output.quantity);
       return stepFor(HEADROOM * factor * covering(values)) / factor;
     });
-    this.wired = COUNTERS.map(({ inputs }) => {
+    const wired = COUNTERS.map(({ inputs }) => {
       const [gate, sign] = inputs.map((input) => this.graph.outputs.get(patch.get(input) ?? ""));
-      return gate && (sign || !patch.has(inputs[1])) ? { gate, sign } : undefined;
+      return gate && (sign || !patch.has(inputs[1])) ? { gate, sign, factor: displayFactor(gate.quantity) } : undefined;
     });
+    this.used = wired.slice(0, wired.findLastIndex(Boolean) + 1);
+    this.cords = patchText(patch);
     this.unfinished = COUNTERS.flatMap(({ inputs }, at) =>
-      !this.wired[at] && inputs.some((input) => patch.has(input)) ? [at + 1] : [],
+      !wired[at] && inputs.some((input) => patch.has(input)) ? [at + 1] : [],
     );
-    this.channels = this.wired.map((wires) => {
+    this.channels = wired.map((wires) => {
       if (!wires) return undefined;
       const { quantity } = wires.gate;
-      const range = significant(quantity.scale * displayFactor(quantity), 6);
+      const range = significant(quantity.scale * wires.factor, 6);
       return { formula: quantity.formula, unit: unitOf(quantity, ...units), range, ...scaleOf(range) };
     });
   }
 
-  /** Both lists end at the last counter that is wired. */
-  measure(period: Period): { counts: Count[]; exact: number[] } {
-    this.graph.run(period);
-    const used = this.wired.slice(0, this.wired.findLastIndex(Boolean) + 1);
+  /** Of the period whose holds the graph has. Both lists end at the last counter that is wired. */
+  count(): { counts: Count[]; exact: number[] } {
+    const { graph, used } = this;
+    graph.settle();
     return {
       counts: used.map((wires) => {
         if (!wires) return "open";
@@ -94,7 +99,7 @@ export class Kit {
       }),
       exact: used.map((wires) =>
         wires && wires.gate.fault !== "unplugged"
-          ? wires.gate.exact * (wires.sign?.exact ?? 1) * displayFactor(wires.gate.quantity)
+          ? wires.gate.exact * (wires.sign?.exact ?? 1) * wires.factor
           : Number.NaN,
       ),
     };
@@ -102,7 +107,7 @@ export class Kit {
 
   /** The division that gated a counter, from 0, in the period measured last. */
   divisionOf(counter: number): Division | undefined {
-    const stage = this.graph.stages.find(({ outputs }) => outputs[0] === this.wired[counter]?.gate);
+    const stage = this.graph.stages.find(({ outputs }) => outputs[0] === this.used[counter]?.gate);
     if (!stage || !isLaw(stage.module.kind) || stage.outputs[0].fault) return undefined;
     const { module, a, b, outputs } = stage;
     return {

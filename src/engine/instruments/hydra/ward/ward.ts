@@ -1,9 +1,10 @@
 // Section 3: the intensive-care unit, where a computer or a typewriter's logic polls the analyzers.
 // The other beds have no part in the result, so they run only as far as the page looks.
 
-import type { Analyzer, Reading } from "../analyzer.ts";
+import type { Analyzer } from "../analyzer.ts";
 import { PARAMETERS } from "../exact.ts";
 import { displayed } from "../kit/transcoder.ts";
+import type { Reading } from "../readings.ts";
 import { addressesOf, type HydraSettings } from "../settings.ts";
 import { Bus, countOf, type ParameterBits, type Station, type Transfer } from "./bus.ts";
 import { Bed, type Patients } from "./patients.ts";
