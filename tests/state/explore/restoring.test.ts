@@ -71,7 +71,9 @@ describe("a study", () => {
     const file = await study();
     const page = await openMeter();
     const [, b, scored, c] = files();
-    await page.drop(file, level("a.edf", 30), c);
+    await page.drop(file);
+    expect(page.told).toContainEqual(expect.stringMatching(/missing: a.edf, b.edf, b.txt, c.edf/));
+    await page.drop(level("a.edf", 30), c);
     expect(page.told).toEqual([
       expect.stringMatching(/missing: b.edf, b.txt/),
       expect.stringMatching(/changed.*a.edf/),
