@@ -16,6 +16,7 @@ import { KNOBS } from "./rack/knobs.tsx";
 import { Rack } from "./rack/Rack.tsx";
 import { Screen } from "./rack/Tube.tsx";
 import { type EldaPanel, STATE } from "./rig.ts";
+import { adapt } from "./set-ups.ts";
 import { words } from "./text/index.ts";
 import { ThenAndNow } from "./then-and-now/ThenAndNow.tsx";
 import "./panel.css";
@@ -46,7 +47,7 @@ export const panel = definePanel<EldaKinds, EldaPanel>({
     microphone: { mode: "a", instruction: "store", tape: 15_000, display: "input", speed: 1 },
   },
   sharesMemory: true,
-  adapt: () => ({ sweeps: "all" }),
+  adapt,
   attach,
   isUnstored,
   wouldLose,

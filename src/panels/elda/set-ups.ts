@@ -1,5 +1,6 @@
 // One-touch set-ups. Each starts on a free page, so that it erases nothing.
 
+import type { SignalInfo } from "../../engine/formats/recording.ts";
 import { overlap, PAGE_WORDS } from "../../engine/instruments/elda/core.ts";
 import { type EldaSettings, SETTINGS } from "../../engine/instruments/elda/settings.ts";
 import { start } from "./operating.ts";
@@ -11,6 +12,12 @@ export type SetUp = "average" | "amplitude" | "interval" | "latency";
 const SPIKE_RATE_HZ = 5000;
 /** One side swings a quarter further than the other. */
 const CLEAR_LEAN = 1 / 9;
+
+/** A sound file holds spikes or speech, and the low-pass that an EEG's average has left behind would remove them. */
+export function adapt({ unit, rateHz }: SignalInfo, settings: EldaSettings): Partial<EldaSettings> {
+  const isMuffled = unit === "FS" && rateHz >= SPIKE_RATE_HZ && settings["low-pass"] === 100;
+  return { sweeps: "all", ...(isMuffled && { "low-pass": 3000 }) };
+}
 
 /** The chosen page if it has room, else the first that has. */
 export function freePage(

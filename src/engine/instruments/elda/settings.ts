@@ -14,8 +14,8 @@ function parseSweeps(value: string): string {
   throw new UserError(say("sweeps.invalid", { value }));
 }
 
-/** Two steps to a doubling, so that 3 dB for each draws a straight line. */
-const PRESETS = [4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 256, 384, 512];
+/** Doublings, so that a gain of 3 dB for each draws a straight line. */
+const PRESETS = [4, 8, 16, 32, 64, 128, 256, 512];
 
 const threshold = { unit: "V", min: 0, max: 5, step: 0.01 } as const;
 const cursor = { min: 0, max: 1023, step: 1, default: "auto", ...view } as const;

@@ -68,11 +68,12 @@ function pagePicture(rig: EldaRig, frame: EldaFrame): Picture {
   ];
   const title = t("tube.title", { page: entry.page, title: titleOf(entry) });
   const point = pointOf(curve, at, unit);
+  // A narrow tube has room for only the two scales on one line.
   const labels = [
     label(0, 1, title),
-    label(1, 1, point),
-    label(0, curve.bars ? 0.93 : 0, perDivision(amount(up.step, curve.up, unit))),
-    label(1, curve.bars ? 0.93 : 0, perDivision(amount(across.step, curve.across, unit))),
+    label(1, 0.93, point),
+    label(0, curve.bars ? 0.86 : 0, perDivision(amount(up.step, curve.up, unit))),
+    label(1, curve.bars ? 0.86 : 0, perDivision(amount(across.step, curve.across, unit))),
   ];
   const { bits, clockHz } = frame.program;
   if (entry.kind === "average" && isSweeping(rig, frame)) {
@@ -82,10 +83,10 @@ function pagePicture(rig: EldaRig, frame: EldaFrame): Picture {
     steady.push({ x, y, brightness: 0.1 });
     const { scale } = frame.adaptation;
     const value = amount((inputAt(scale, FULL_V) - inputAt(scale, 0)) / DOWN, "signal", unit);
-    labels.push({ x: 0.5, y: 0, text: t("tube.sweep", { value }), align: "middle" });
+    labels.push(label(0, 0.07, t("tube.sweep", { value })));
   }
   const other = otherSignalOf(rig, entry);
-  if (other) labels.push(label(0, curve.bars ? 0.86 : 0.93, t("tube.other", { signal: other })));
+  if (other) labels.push(label(0, curve.bars ? 0.79 : 0.86, t("tube.other", { signal: other })));
   return { steady, labels, reading: t("tube.reading", { title, point }) + othersInWords(rig, [entry]) };
 }
 
@@ -114,6 +115,7 @@ function comparePicture(rig: EldaRig, { core }: EldaFrame): Picture {
     });
     // A label is shifted by its own height as it goes down the graticule.
     const top = 1 - ((1 + LABEL_HEIGHT) * index * lane) / DOWN;
+    const foot = ((1 + LABEL_HEIGHT) * below) / DOWN;
     const title = t("tube.title", { page: entry.page, title: titleOf(entry) });
     const other = otherSignalOf(rig, entry);
     const named = other ? [label(0, top - LABEL_HEIGHT, t("tube.other", { signal: other }))] : [];
@@ -122,7 +124,7 @@ function comparePicture(rig: EldaRig, { core }: EldaFrame): Picture {
         { ...trace, dots: true },
         { ...trace, brightness: 0.3 },
       ],
-      labels: worded ? [label(0, top, title), label(1, top, scales), ...named] : [label(1, top, String(entry.page))],
+      labels: worded ? [label(0, top, title), label(1, foot, scales), ...named] : [label(1, top, String(entry.page))],
       title,
     };
   });

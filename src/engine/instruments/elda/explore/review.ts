@@ -21,7 +21,7 @@ function outset(settings: EldaSettings): Outset {
   if (settings.mode === "d") {
     return {
       knobs: ["mode", "instruction", "address", "polarity", "lower"],
-      figures: ["pulses", "count", "mean", "sd", "threshold"],
+      figures: ["pulses", "count", "mean", "sd", job === "interval" || job === "latency" ? "beyond" : "threshold"],
       vary: ["lower", "high-pass"],
     };
   }
