@@ -100,7 +100,7 @@ test("a weak beat is missed by the rule of the least rise, against annotations a
 
 test("a pulse without a mark is a false trigger, unless the marks have left off", async () => {
   const expert = marks(beatsS.filter((timeS, at) => at !== 10 && (timeS < 20 || timeS > 30)));
-  const { review, causes, figures } = await explore(humps(), { parameter: "f" }, { expert });
+  const { review, causes, figures } = await explore(humps(), {}, { expert });
   expect([causes, Math.floor(review.disagreements[0].fromS)]).toEqual([["wave.taken"], 10]);
   expect(review.disagreements[0].reason.params.value).toBeCloseTo(100, -1);
   expect(figures.predictivity).toBeCloseTo(28 / 29, 2);

@@ -4,9 +4,7 @@ import type { Points, Trend } from "../../../explore/review.ts";
 import type { Explored } from "../../../instrument.ts";
 import { smoothingAt } from "../control/upstrokes.ts";
 import type { HydraKinds } from "../kinds.ts";
-import type { Field } from "../readings.ts";
 import type { Beat, HydraResult } from "../result.ts";
-import { counterOf, type HydraSettings } from "../settings.ts";
 import { disagreementsOf } from "./disagreements.ts";
 import { ratesOf } from "./figures.ts";
 import { say } from "./text/index.ts";
@@ -14,7 +12,7 @@ import { say } from "./text/index.ts";
 const middleOf = ({ start_s, end_s }: Beat) => (start_s + end_s) / 2;
 
 /** The line breaks where a period was left out. */
-function pointsOf(beats: readonly Beat[], field: Field): Points {
+function pointsOf(beats: readonly Beat[]): Points {
   const [timesS, values]: number[][] = [[], []];
   for (const [at, beat] of beats.entries()) {
     if (at > 0 && beats[at - 1].end_s < beat.start_s) {
@@ -22,31 +20,30 @@ function pointsOf(beats: readonly Beat[], field: Field): Points {
       values.push(Number.NaN);
     }
     timesS.push(middleOf(beat));
-    values.push(beat[field] ?? Number.NaN);
+    values.push(beat.f ?? Number.NaN);
   }
   return { timesS, values };
 }
 
-/** The counter that the parameter switch selects, or if that holds nothing, the first that does. */
-function trendOf({ counters, beats, reference }: HydraResult, settings: HydraSettings): Trend {
-  const { field, formula, unit } = counters.find(({ counter }) => counter === counterOf(settings) + 1) ??
-    counters[0] ?? { field: "pi", formula: "PI", unit: "" };
-  const trend: Trend = { kind: "trend", label: say("trend", { formula }), unit, machine: pointsOf(beats, field) };
-  if (formula !== "F" || !reference) return trend;
+/** The rate, in which a missed or a false trigger stands out, and which known beats give as well. */
+function trendOf({ beats, reference }: HydraResult): Trend {
+  const trend: Trend = { kind: "trend", label: say("rate.label"), unit: "/min", machine: pointsOf(beats) };
+  if (!reference) return trend;
   const { beats_s, delay_s } = reference;
   const values = ratesOf(beats_s);
-  return { ...trend, expert: { timesS: values.map((_, at) => (beats_s[at] + beats_s[at + 1]) / 2 + delay_s), values } };
+  const timesS = values.map((_, at) => (beats_s[at] + beats_s[at + 1]) / 2 + delay_s);
+  return { ...trend, expert: { timesS, values } };
 }
 
 export const explored: Explored<HydraKinds> = {
   outset: () => ({
-    knobs: ["trigger", "mode", "range", "pi-range", "parameter"],
+    knobs: ["trigger", "mode", "range", "pi-range", "rate-range"],
     figures: ["doubtful_percent", "pi", "ri", "mean", "rate_per_min", "beats"],
     vary: ["range", "pi-range"],
   }),
 
-  review: ({ result, settings }) => ({
-    timeline: trendOf(result, settings),
+  review: ({ result }) => ({
+    timeline: trendOf(result),
     paper: { kind: "plain", pageS: 10 },
     marks: {
       machine: result.triggers_s.map((timeS) => ({ timeS })),
