@@ -24,7 +24,7 @@ export async function readTraces<Request extends TraceRequest>(
 ): Promise<Answer<Request>> {
   if (requests.length === 0) return { requests, traces: [] };
   const call = rig.services.worker.call((session, job) => session.traces(job, connection, requests), {
-    priority: "asked",
+    priority: "shown",
   });
   return { requests, traces: await call };
 }

@@ -25,10 +25,14 @@ export interface TimelineChart {
   atCursor(cursorS: number, sweep: Sweep | undefined): Item[];
 }
 
+/** The second name loses its capital, unless it is an abbreviation. */
+const against = (y: string, x: string) =>
+  worded("title.shape", { y, x: x.replace(/^\p{Lu}(?=\p{Ll})/u, (first) => first.toLowerCase()) });
+
 export function timelineTitle({ review: { timeline } }: Subject): string {
   if (timeline.kind === "steps") return worded("title.steps");
   if (timeline.kind === "trend") return worded("title.trend", { label: translate(timeline.label) });
-  return worded("title.shape", { y: translate(timeline.y.label), x: translate(timeline.x.label) });
+  return against(translate(timeline.y.label), translate(timeline.x.label));
 }
 
 function legendOf({ review, pinned, run }: Subject, chosen: string, style: Style): LegendEntry[] {
@@ -83,12 +87,13 @@ function divided(room: Box, shares: readonly number[], isStacked: boolean, size:
   }));
 }
 
-function captionOf(plot: Box, text: string, { size, ground, dim }: Style): Item[] {
+/** Only over a thicket of lines is the ground cleared for it. */
+function captionOf(plot: Box, text: string, { size, ground, dim }: Style, isThicket = false): Item[] {
   const width = widthOf(text, 0.9 * size) + 0.6 * size;
   const [right, top] = [plot.left + plot.width - 1, plot.top];
   const box = { left: right - width, top: top + 1, width, height: 1.15 * size };
   return [
-    { kind: "rectangle", ...box, fill: `${ground}dd` },
+    { kind: "rectangle", ...box, fill: isThicket ? `${ground}dd` : undefined },
     { kind: "text", x: right - 0.3 * size, y: top + 0.65 * size, text, colour: dim, size, align: "end" },
   ];
 }
@@ -120,7 +125,8 @@ export function timelineChart(
   };
   if (timeline.kind !== "shape") {
     const pane = course(room);
-    if (timeline.kind === "trend" && !style.alone) items.push(...captionOf(room, y, style));
+    if (timeline.kind === "trend" && !style.alone)
+      items.push(...captionOf(room, y, style, timeline.machine.values.length > room.width / 2));
     return { items, course: pane, shapes: [], atCursor: (cursorS) => cursorOf(pane, cursorS, style) };
   }
 
@@ -137,8 +143,9 @@ export function timelineChart(
   );
   const singles = total > 0 ? sweepsOf(timeline, sweeps, plots[1], shown, style) : undefined;
   items.push(...own.items, ...(singles?.items ?? []));
-  if (!style.alone) items.push(...captionOf(plots[0], worded("title.shape", { x, y }), style));
-  if (singles) items.push(...captionOf(plots[1], worded("sweep.some", { shown: sweeps.length, of: total }), style));
+  if (!style.alone) items.push(...captionOf(plots[0], against(y, x), style));
+  if (singles)
+    items.push(...captionOf(plots[1], worded("sweep.some", { shown: sweeps.length, of: total }), style, true));
   const pane = style.alone ? undefined : course(plots[plots.length - 1]);
   if (pane && !isNarrow) items.push(...captionOf(pane.plot, worded("recording"), style));
   return {

@@ -27,7 +27,7 @@ function Channels({ subject, view, store }: Reviewing) {
   return (
     others.length > 0 && (
       <Popover face={t("channels")} title={t("channels.title", { most: MOST_CHANNELS })} className="review-channels">
-        <h3 className="card-heading">{t("channels.title", { most: MOST_CHANNELS })}</h3>
+        <h2 className="card-heading">{t("channels.title", { most: MOST_CHANNELS })}</h2>
         {others.map(([index, { label, unit, rateHz }]) => (
           <label key={index} className="review-choice">
             <input

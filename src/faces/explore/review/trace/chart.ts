@@ -14,7 +14,7 @@ import type { View } from "../view.ts";
 import { filtered, indexAt } from "../walk/walk.ts";
 import { amount, chosenText, clock } from "../wording.ts";
 import { calipersOn } from "./calipers.ts";
-import { calipersOf, type Lane, laneOf, nameOf } from "./lane.ts";
+import { calipersOf, type Lane, laneOf, levelsOf, nameOf } from "./lane.ts";
 import { mmPerMvOf, mmPerSOf, type PageRequest } from "./paper.ts";
 import { INK, label, marksOf, rulingOf, type Sheet } from "./sheet.ts";
 
@@ -144,6 +144,7 @@ export function traceChart(
       const fitted = Math.min(1, 7.4 / text.length) * style.size;
       return { kind: "text", x, y: rowYs[row], text, colour: style[whose], size: fitted, align: "end" };
     }),
+    ...(review.paper.kind === "plain" ? lanes.flatMap((lane) => levelsOf(lane, style)) : []),
     ...names,
   ];
   return { sheet, lanes, items };

@@ -1,6 +1,7 @@
 // One signal on the paper, and the calipers on it.
 
-import type { Box, Item } from "../../../../engine/drawing/drawing.ts";
+import type { Box, Item, Style } from "../../../../engine/drawing/drawing.ts";
+import { roundTicks } from "../../../../engine/drawing/frame.ts";
 import { clamp } from "../../../../engine/dsp/clamp.ts";
 import { roundStep } from "../../../../engine/dsp/round-step.ts";
 import { runsOf } from "../../../../engine/dsp/statistics.ts";
@@ -18,6 +19,9 @@ export interface Lane {
   readonly trace: Trace;
   /** Its middle. */
   readonly y: number;
+  readonly box: Box;
+  /** The values at its bottom and top. */
+  readonly range: { readonly from: number; readonly to: number };
   /** Its words go over the ink of every lane. */
   readonly ink: readonly Item[];
   readonly words: readonly Item[];
@@ -39,7 +43,8 @@ function gapsOf({ timesS, values }: Trace): Stretch[] {
 export function laneOf(sheet: Sheet, trace: Trace, box: Box, gain: number): Lane {
   const { size, xOf, pxPerMm } = sheet;
   const perUnit = pxPerUnitOf(trace, box.height, gain, pxPerMm);
-  const [y, middle] = [box.top + box.height / 2, middleOf(trace, box.height / 2 / perUnit)];
+  const reach = box.height / 2 / perUnit;
+  const [y, middle] = [box.top + box.height / 2, middleOf(trace, reach)];
   const yOf = (value: number) => y - perUnit * (value - middle);
   const points = new Float64Array(2 * trace.values.length);
   for (let i = 0; i < trace.values.length; i++) {
@@ -56,6 +61,8 @@ export function laneOf(sheet: Sheet, trace: Trace, box: Box, gain: number): Lane
     trace,
     y,
     yOf,
+    box,
+    range: { from: middle - reach, to: middle + reach },
     ink: [
       ...gaps.map((gap) => hatched(gap, INK.gap, 0.8 * size)),
       { kind: "line", points, colour: INK.trace, width: Math.max(1, size / 15) },
@@ -69,6 +76,28 @@ export function laneOf(sheet: Sheet, trace: Trace, box: Box, gain: number): Lane
       { kind: "line", points: [arm, head, x, head, x, foot, arm, foot], colour: INK.words, width: size / 7 },
     ],
   };
+}
+
+/** Round values beside a lane, for a signal such as a flow, whose level means something. */
+export function levelsOf({ trace, box, range, yOf }: Lane, style: Style): Item[] {
+  const { size, dim: colour } = style;
+  if (!trace.values.some(Number.isFinite)) return [];
+  return roundTicks(range, box.height / (2 * size), style).flatMap(({ at, text }): Item[] => {
+    const y = yOf(at);
+    if (y < box.top + size / 2 || y > box.top + box.height - size / 2) return [];
+    return [
+      { kind: "line", points: [box.left - 0.25 * size, y, box.left, y], colour },
+      {
+        kind: "text",
+        x: box.left - 0.45 * size,
+        y,
+        text,
+        colour,
+        size: Math.min(1, 6.8 / text.length) * size,
+        align: "end",
+      },
+    ];
+  });
 }
 
 /** The leg that moves is the heavier. Their reading stands beside them at the height `y`. */

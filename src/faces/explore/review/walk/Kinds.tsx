@@ -89,7 +89,7 @@ export function Kinds({ review, filter, onChange }: KindsProps) {
         </table>
       )}
       <div>
-        <h3 className="card-heading">{t("kinds")}</h3>
+        <h2 className="card-heading">{t("kinds")}</h2>
         <Choice
           label={t("kinds.all")}
           count={disagreements.length}
@@ -109,7 +109,7 @@ export function Kinds({ review, filter, onChange }: KindsProps) {
           ))}
       </div>
       <div className="review-causes" data-long={causes.length > LONGEST_COLUMN || undefined}>
-        <h3 className="card-heading">{t("causes")}</h3>
+        <h2 className="card-heading">{t("causes")}</h2>
         {causes.map(({ cause, count }) => (
           <Choice
             key={cause.key}
