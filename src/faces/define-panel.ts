@@ -32,6 +32,8 @@ export interface Panel<K extends Kinds = Kinds, S extends PanelState = PanelStat
   readonly Rack: ComponentType;
   /** The class that gives a plate its finish, and the language of its legends, for controls that stand on another face. */
   readonly plate: { readonly className: string; readonly lang: string };
+  /** Buttons that carry out the remedy of a warning, where there is one. */
+  readonly Remedies?: ComponentType;
   /** The built-in inputs that it takes, each with the settings that it opens with. */
   readonly builtIns?: Partial<Record<BuiltIn["kind"], Partial<K["settings"]>>>;
   viewTitle(view: S["view"]): string;

@@ -1,6 +1,7 @@
 import { figureTitle } from "../../engine/explore/charts/subject.ts";
 import { hasUnitAt } from "../../engine/explore/figures.ts";
 import { textOf, translate, useText } from "../../text/catalogue.ts";
+import type { Panel } from "../define-panel.ts";
 import { figureNames, figureText, type Shown, sincePin, useShown } from "./shown.ts";
 import { words } from "./text/index.ts";
 
@@ -70,7 +71,7 @@ export function Figures() {
 }
 
 /** What has changed since the pin, and the warnings that bear on the figures. */
-export function Notes() {
+export function Notes({ panel: { Remedies } }: { panel: Panel }) {
   const t = useText(words);
   const shown = useShown();
   const { pin, run, outdated } = shown;
@@ -86,7 +87,8 @@ export function Notes() {
           {text}
         </p>
       ))}
-      {!pin && run && <p className="hint">{t("pin.hint")}</p>}
+      {Remedies && <Remedies />}
+      {!pin && run && warnings.length === 0 && <p className="hint">{t("pin.hint")}</p>}
     </section>
   );
 }

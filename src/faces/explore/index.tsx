@@ -19,7 +19,7 @@ export default function ExploreFace({ panel }: { panel: Panel }) {
         <Knobs panel={panel} />
         <PinKeys />
         <Figures />
-        <Notes />
+        <Notes panel={panel} />
       </div>
       <CurvePart />
       <MapPart />

@@ -13,6 +13,7 @@ import { Outputs, XyPlotter } from "./outputs/Outputs.tsx";
 import { attachPlotter, sheetToExport } from "./outputs/plotting.ts";
 import { Recorder } from "./outputs/Recorder.tsx";
 import { SignalPath } from "./path/SignalPath.tsx";
+import { ReferenceOffer } from "./ReferenceOffer.tsx";
 import { Case, CONTROLS } from "./rack/Case.tsx";
 import { MONITOR_KEYS, Monitor, Screen } from "./rack/Monitor.tsx";
 import { type HypnoPanel, STATE, usePart } from "./rig.ts";
@@ -60,6 +61,7 @@ export const panel = definePanel<HypnoKinds, HypnoPanel>({
     </div>
   ),
   plate: { className: "hypno-case hypno-plate", lang: "it" },
+  Remedies: ReferenceOffer,
   experiments,
   attach: (rig) => allOf(attachHost(rig), attachPlotter(rig)),
   isUnstored: (rig) => rig.part(computerOf).program.acquisition.unstored,
