@@ -7,17 +7,13 @@ export type Parameter = (typeof PARAMETERS)[number];
 
 export type Exact = Readonly<Record<Parameter, number>>;
 
-/** From a period's duration and its curve's highest value, lowest value and integral, as a graph's holds begin. */
-export function exactFrom(holds: ArrayLike<number>): Exact {
-  const max = holds[1];
-  const min = holds[2];
-  const mean = holds[3] / holds[0];
-  return { max, min, mean, d: max - min, pi: (max - min) / mean, f: 60 / holds[0] };
+export function exactFrom(durationS: number, max: number, min: number, integral: number): Exact {
+  const mean = integral / durationS;
+  return { max, min, mean, d: max - min, pi: (max - min) / mean, f: 60 / durationS };
 }
 
 export function exactOf(period: Period): Exact {
-  const holds = new Float64Array(1 + HOLDS);
-  holds[0] = durationOf(period);
-  sense(period.x, period, holds, 1);
-  return exactFrom(holds);
+  const holds = new Float64Array(HOLDS);
+  sense(period.x, period, holds, 0);
+  return exactFrom(durationOf(period), holds[0], holds[1], holds[2]);
 }

@@ -34,7 +34,9 @@ export function shownBy({ counts, channels }: Reading, counter: number): number 
 /** The reading of the period whose holds the kit's graph has. */
 export function readingOf(kit: Kit, fromS: number, toS: number, beats: number): Reading {
   const { counts, exact } = kit.count();
-  return { fromS, toS, beats, channels: kit.channels, counts, exact, formulas: exactFrom(kit.graph.holds) };
+  const { holds } = kit.graph;
+  const formulas = exactFrom(holds[0], holds[1], holds[2], holds[3]);
+  return { fromS, toS, beats, channels: kit.channels, counts, exact, formulas };
 }
 
 /** A stored count from this one up is a fault. */
@@ -96,8 +98,12 @@ class Stint {
 
   formulasAt(row: number): Exact {
     const { periods } = this;
-    const held = (at: number) => periods.get(row, TIMES + at);
-    return exactFrom([held(0), held(1), held(2), held(3)]);
+    return exactFrom(
+      periods.get(row, TIMES),
+      periods.get(row, TIMES + 1),
+      periods.get(row, TIMES + 2),
+      periods.get(row, TIMES + 3),
+    );
   }
 
   /** Whether a counter that is wired had a fault. */

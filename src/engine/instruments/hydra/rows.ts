@@ -1,3 +1,5 @@
+import { firstWhere } from "../../dsp/search.ts";
+
 const PAGE_BITS = 8;
 const IN_PAGE = (1 << PAGE_BITS) - 1;
 
@@ -26,11 +28,5 @@ export class Rows {
 
 /** The index of the last of some ascending times that is not after `timeS`, or −1. */
 export function lastUpTo(length: number, timeOf: (index: number) => number, timeS: number): number {
-  let [low, high] = [0, length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (timeOf(middle) <= timeS) low = middle + 1;
-    else high = middle;
-  }
-  return low - 1;
+  return firstWhere(length, (index) => !(timeOf(index) <= timeS)) - 1;
 }

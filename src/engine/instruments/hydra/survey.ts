@@ -14,6 +14,7 @@ import { FULL_COUNT } from "./kit/counter.ts";
 import { LEAST_DIVISOR } from "./kit/divider.ts";
 import { NEEDS } from "./needs.ts";
 import { covering, type Ranges, stepFor } from "./ranges.ts";
+import { rippleOf } from "./ripple.ts";
 
 interface Found {
   readonly ranges: Ranges;
@@ -24,6 +25,8 @@ export interface Survey {
   readonly expected: Expectation;
   readonly normal: Found;
   readonly slow: Found;
+  /** The share by which hum or fast noise widens D. */
+  readonly ripple: number;
   /** The lowest and highest values of the usual beats, and of the sync input, for the monitor. */
   readonly span: readonly [number, number];
   readonly syncSpan: readonly [number, number];
@@ -101,10 +104,12 @@ export function surveyOf(
     const every = Math.ceil((beats * periods.length) / SPECIMENS);
     return { ranges, specimens: periods.filter((_, at) => at % every === 0) };
   }
+  const normal = find(1);
   return {
     expected,
-    normal: find(1),
+    normal,
     slow: find(4),
+    ripple: rippleOf(normal.specimens),
     span: spanOf(soundSwings.length ? soundSwings : swings),
     syncSpan: spanOf(windows("sync")),
   };

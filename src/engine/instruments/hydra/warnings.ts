@@ -11,7 +11,6 @@ import { FULL_COUNT } from "./kit/counter.ts";
 import { overrangesOf } from "./overrange.ts";
 import type { Pass } from "./pass.ts";
 import type { Readings } from "./readings.ts";
-import { rippleOf } from "./ripple.ts";
 import { addressesOf, type HydraSettings } from "./settings.ts";
 import type { Survey } from "./survey.ts";
 import { say } from "./text/index.ts";
@@ -81,7 +80,7 @@ function ofPulses(
   const { label } = inputs.signal;
   const notices: Notice[] = [];
   const rough = counts.rough + counts.shapeless;
-  const ripple = rippleOf(survey.normal.specimens);
+  const { ripple } = survey;
   if (rough > NOTABLE * pulses) {
     notices.push(say(trigger === "r-wave" ? "warn.noisy" : "warn.rough", { label, pulses: rough, total: pulses }));
   } else if (ripple > MOST_RIPPLE) notices.push(say("warn.ripple", { label, percent: Math.round(100 * ripple) }));

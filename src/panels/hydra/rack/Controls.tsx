@@ -6,8 +6,8 @@ import { SETTINGS } from "../../../engine/instruments/hydra/settings.ts";
 import { useUnit } from "../../../faces/hooks.ts";
 import { placing, SettingSwitch, SettingToggle } from "../../../faces/SettingControls.tsx";
 import { select } from "../../../state/feed.ts";
-import { formatNumber, textOf } from "../../../text/catalogue.ts";
-import { withUnit } from "../figures.ts";
+import { formatNumber, textOf, translate } from "../../../text/catalogue.ts";
+import { NONE, withUnit } from "../figures.ts";
 import { type HydraRig, usePart, useRig, useSetting, useWatched, watch } from "../rig.ts";
 import { words } from "../text/index.ts";
 import { PlugIn } from "./PlugIn.tsx";
@@ -36,12 +36,14 @@ const TRIGGER_MARKS = { crossing: "ÚROV.", extreme: "EXTR.", "r-wave": "EKG", z
 interface RangeSwitchProps {
   readonly name: "range" | "pi-range";
   readonly legend: string;
-  readonly found: number;
+  /** What `auto` takes, once that is known. */
+  readonly found: number | undefined;
   readonly unit: string;
 }
 
 /** Signals come in any unit, so the switch's scale is engraved round the range that suits the recording. */
-function RangeSwitch({ name, legend, found, unit }: RangeSwitchProps) {
+function RangeSwitch({ name, legend, found: known, unit }: RangeSwitchProps) {
+  const found = known ?? 1;
   const rig = useRig();
   const set = useSetting(name);
   const position = positionFor(set === "auto" ? found : set);
@@ -50,19 +52,19 @@ function RangeSwitch({ name, legend, found, unit }: RangeSwitchProps) {
   const steps = Array.from({ length: 2 * DETENTS + 1 }, (_, at) => {
     const value = stepAt(first + at);
     const text = formatNumber(value, value < 0.01 ? 2 - Math.floor(Math.log10(value)) : undefined);
-    return { value, mark: at % 5 === 3 && text.length < 6 ? text : "", text: withUnit(text, unit) };
+    return { value, mark: known && at % 5 === 3 && text.length < 6 ? text : "", text: withUnit(text, unit) };
   });
   const auto = {
     value: "auto" as const,
     mark: "AUT",
-    text: t("range.auto", { value: withUnit(formatNumber(found), unit) }),
+    text: t("range.auto", { value: known === undefined ? NONE : withUnit(formatNumber(known), unit) }),
   };
   const { min, max } = SETTINGS[name];
   return (
     <RotarySwitch<number | "auto">
       name={name}
       legend={legend}
-      label={t(`range.${name}`)}
+      label={translate(SETTINGS[name].label)}
       value={set === "auto" ? set : stepAt(position)}
       options={[auto, ...steps.filter(({ value }) => value >= min && value <= max)]}
       defaultValue="auto"
@@ -72,7 +74,7 @@ function RangeSwitch({ name, legend, found, unit }: RangeSwitchProps) {
 }
 
 function RateSwitch() {
-  const rate = useWatched(automatic)?.rate ?? 254;
+  const rate = useWatched(automatic)?.rate ?? NONE;
   return (
     <SettingSwitch
       name="rate-range"
@@ -103,9 +105,9 @@ export const CONTROLS = {
     />
   ),
   range: () => (
-    <RangeSwitch name="range" legend="AMPLITUDA" found={useWatched(automatic)?.amplitude ?? 1} unit={useUnit()} />
+    <RangeSwitch name="range" legend="AMPLITUDA" found={useWatched(automatic)?.amplitude} unit={useUnit()} />
   ),
-  "pi-range": () => <RangeSwitch name="pi-range" legend="PI" found={useWatched(automatic)?.pi ?? 1} unit="" />,
+  "pi-range": () => <RangeSwitch name="pi-range" legend="PI" found={useWatched(automatic)?.pi} unit="" />,
   "rate-range": RateSwitch,
   "lamp-trigger": () => (
     <Lamp name="lamp-trigger" legend="TEP" label={t("lamp.trigger")} lit={usePart(triggered)} colour="green" />

@@ -28,6 +28,9 @@ const SLICE_S = 2;
 /** Triggers closer than this are one. */
 const SHORTEST_PERIOD_S = 0.15;
 
+const partOf = (block: Float64Array, slice: number, slices: number) =>
+  block.subarray(Math.floor((block.length * slice) / slices), Math.floor((block.length * (slice + 1)) / slices));
+
 export class ControlUnit {
   readonly memories: Inputs<Memory>;
   private readonly pulses: PulseTrigger;
@@ -96,14 +99,13 @@ export class ControlUnit {
   push({ signal, sync, second }: Inputs<Float64Array>): void {
     const slices = Math.max(1, Math.ceil(signal.length / this.inputs.signal.rateHz / SLICE_S));
     for (let slice = 0; slice < slices; slice++) {
-      const part = (block: Float64Array) =>
-        block.subarray(Math.floor((block.length * slice) / slices), Math.floor((block.length * (slice + 1)) / slices));
-      this.memories.signal.push(part(signal));
-      this.pulses.push(part(signal));
-      this.zero?.push(part(signal));
-      if (second) this.memories.second?.push(part(second));
-      if (sync) this.memories.sync?.push(part(sync));
-      if (sync) this.sync?.push(part(sync));
+      const curve = partOf(signal, slice, slices);
+      this.memories.signal.push(curve);
+      this.pulses.push(curve);
+      this.zero?.push(curve);
+      if (second) this.memories.second?.push(partOf(second, slice, slices));
+      if (sync) this.memories.sync?.push(partOf(sync, slice, slices));
+      if (sync) this.sync?.push(partOf(sync, slice, slices));
       this.serve(false);
     }
   }
@@ -114,11 +116,14 @@ export class ControlUnit {
     this.serve(true);
   }
 
+  private reachedS(input: Memory): number {
+    return this.originOf(input) + (input.length - 2) / input.rateHz;
+  }
+
   /** Acts on each trigger once both signals have come past it. */
   private serve(ended: boolean): void {
     const { signal, second = signal } = this.memories;
-    const reachedS = (input: Memory) => this.originOf(input) + (input.length - 2) / input.rateHz;
-    const untilS = Math.min(reachedS(signal), ended ? Infinity : reachedS(second) - 1 / signal.rateHz);
+    const untilS = Math.min(this.reachedS(signal), ended ? Infinity : this.reachedS(second) - 1 / signal.rateHz);
     while (this.waitingS[0] <= untilS) {
       const [timeS] = this.waitingS.splice(0, 1);
       const sinceS = timeS - this.lastS;

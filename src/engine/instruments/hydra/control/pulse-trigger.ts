@@ -162,9 +162,12 @@ export class PulseTrigger {
     }
     // The recovery from reverse flow is no part of the wave that follows it.
     const recovery = sinceS < REVERSAL_S ? Math.max(0, upstrokes.levelBefore(last) - upstrokes.levelBefore(wave)) : 0;
-    const outweighs = (later?: Wave) => this.yields(wave, rise, later, sway);
-    if (this.yields(wave, rise - recovery, last, sway)) this.passed = { at: wave.at, rise: rise - recovery };
-    else if (!upstrokes.waves.some(outweighs) && !outweighs(upstrokes.open)) this.take(wave, rise, sinceS, least);
+    if (this.yields(wave, rise - recovery, last, sway)) {
+      this.passed = { at: wave.at, rise: rise - recovery };
+      return;
+    }
+    for (const later of upstrokes.waves) if (this.yields(wave, rise, later, sway)) return;
+    if (!this.yields(wave, rise, upstrokes.open, sway)) this.take(wave, rise, sinceS, least);
   }
 
   /** `rise` is the wave's own, without the baseline's part, and `least` the share of the usual one that it needed. */

@@ -38,7 +38,7 @@ function trendOf({ beats, reference }: HydraResult): Trend {
 export const explored: Explored<HydraKinds> = {
   outset: () => ({
     knobs: ["trigger", "mode", "range", "pi-range", "rate-range"],
-    figures: ["doubtful_percent", "pi", "ri", "mean", "rate_per_min", "beats"],
+    figures: ["doubtful_percent", "pi", "ri", "mean", "rate_per_min"],
     vary: ["range", "pi-range"],
   }),
 

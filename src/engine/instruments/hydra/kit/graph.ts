@@ -102,7 +102,7 @@ export class Graph {
   readonly stages: Stage[] = [];
   /**
    * All that is kept of a period, which no range changes: its duration, then `HOLDS` numbers for each of the curves in
-   * `sensed`, and last 1 if the second signal was there.
+   * `sensed`, of which X is the first, and last 1 if the second signal was there.
    */
   holds = new Float64Array(1);
   private readonly sensed: Output[] = [];
