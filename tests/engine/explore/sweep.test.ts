@@ -30,10 +30,9 @@ for (const [name, load] of Object.entries(instruments)) {
 
   test(`every point of a sweep on ${name} equals a run`, async () => {
     const property = fc.asyncProperty(fc.constantFrom(...cases), grids, async ({ inputs, settings }, axes) => {
-      const recording = recordingOf(...Object.values(inputs));
-      const naming = Object.fromEntries(
-        Object.keys(inputs).map((jack, i) => [jack.replace("signal", "channel"), `@${i + 1}`]),
-      );
+      const jacks = Object.keys(inputs).filter((jack) => inputs[jack]);
+      const recording = recordingOf(...jacks.map((jack) => inputs[jack]));
+      const naming = Object.fromEntries(jacks.map((jack, i) => [jack.replace("signal", "channel"), `@${i + 1}`]));
       naming.to = inputs.signal.length / inputs.signal.rateHz / 2;
       const vary = axes.map(([setting, values]) => `${setting}=${values}`);
       const points = await pointsOf(sweep(instrument, recording, { ...naming, settings, vary }));
