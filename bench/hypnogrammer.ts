@@ -8,9 +8,11 @@ import { analyse } from "../src/engine/run/feeder.ts";
 import { defaultsOf } from "../src/engine/settings.ts";
 import { synthesiseNight } from "../src/engine/synth/night.ts";
 import { atMost, type Figure } from "./figure.ts";
+import { processorSeconds } from "./timing.ts";
 
 const RATE_HZ = 128;
 const ROUNDS = 7;
+const TURNS = 3;
 const settings = defaultsOf(SETTINGS);
 
 /** The same seven sections and the same counts, on samples from standard input. It prints its best time. */
@@ -62,11 +64,22 @@ async function stage(samples: Float64Array) {
   return machine;
 }
 
+async function bestProcessorSeconds(work: () => unknown): Promise<number> {
+  let bestS = Infinity;
+  for (let round = 0; round < ROUNDS; round++) bestS = Math.min(bestS, await processorSeconds(work));
+  return bestS;
+}
+
 export async function benchHypnogrammer(): Promise<Figure[]> {
   const { samples } = synthesiseNight({ seed: 1, hours: 8, rateHz: RATE_HZ });
   const tenfold = new Float64Array(10 * samples.length);
   for (let copy = 0; copy < 10; copy++) tenfold.set(samples, copy * samples.length);
-  const nightS = await bestSeconds(() => stage(samples));
+  // The machine's speed drifts, so the two take turns.
+  let [nightS, scipyS] = [Infinity, Infinity];
+  for (let turn = 0; turn < TURNS; turn++) {
+    nightS = Math.min(nightS, await bestProcessorSeconds(() => stage(samples)));
+    scipyS = Math.min(scipyS, scipySeconds(samples) ?? Infinity);
+  }
   // Ten nights in a row take as long as the long one, and so meet as much of the machine's other work. The machine's
   // speed drifts, so each long run is held against the ten just before it.
   const lengthRatios: number[] = [];
@@ -83,11 +96,10 @@ export async function benchHypnogrammer(): Promise<Figure[]> {
     machine.revise({ ...settings, coefficient: 0.6 + 0.002 * turn++ });
     machine.result(NO_EXPERT);
   }, 50);
-  const scipyS = scipySeconds(samples);
   return [
     { name: "Hypnogrammer/1: ms to stage 8 hours", value: 1000 * nightS },
-    ...(scipyS
-      ? [atMost("Hypnogrammer/1: that over scipy's time for the filters and counts", nightS / scipyS, 1)]
+    ...(scipyS < Infinity
+      ? [atMost("Hypnogrammer/1: that over scipy's time for the filters and counts", nightS / scipyS, 0.6)]
       : []),
     atMost("Hypnogrammer/1: time for ten times the length, as a ratio", quantile(lengthRatios, 0.5), 11),
     atMost("Hypnogrammer/1: a threshold change over the first analysis", knobS / nightS, 0.05),

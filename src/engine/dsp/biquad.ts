@@ -53,6 +53,20 @@ export const STRIDE = 128;
 export const flushed = (value: number): number => (Math.abs(value) > NEGLIGIBLE ? value : 0);
 
 /**
+ * For a filter that passes no constant, and whose last output was negligible or NaN. Its state is the last two values
+ * of its input, then those of each section's output, the later first. After NaN it comes to rest on its last input.
+ */
+export function settle(state: Float64Array): void {
+  const lost = Number.isNaN(state[state.length - 2]);
+  if (lost) state[1] = state[0];
+  for (let at = 2; at < state.length; at += 2) {
+    // A missing input gives NaN, and any other 0.
+    if (lost) state[at] = state[at + 1] = state[0] - state[0];
+    else state[at] = flushed(state[at]);
+  }
+}
+
+/**
  * Sections in series, in direct form I: the state is only past inputs and outputs, so new coefficients cause no jump.
  * A missing sample passes as NaN. After it, and at the start, the filter settles on the first value it meets.
  */

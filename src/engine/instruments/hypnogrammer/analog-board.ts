@@ -59,7 +59,8 @@ export class AnalogBoard {
   private filter(samples: Float64Array): void {
     for (let at = 0; at < samples.length; at += PIECE) {
       const input = samples.subarray(at, at + PIECE);
-      const [banded, conditioned, sigma, envelope] = this.buffers.map((buffer) => buffer.subarray(0, input.length));
+      const [banded, conditioned, sigma, envelope] =
+        input.length === PIECE ? this.buffers : this.buffers.map((buffer) => buffer.subarray(0, input.length));
       this.conditioning.run(input, banded, conditioned);
       this.sigmaFilter.run(conditioned, sigma, envelope);
       this.deliver({ input, banded, conditioned, sigma, envelope });

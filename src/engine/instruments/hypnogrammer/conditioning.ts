@@ -1,7 +1,7 @@
 // "Descrizione del sistema": a two-pole band-pass with selectable time constants, then a six-pole 1 Hz high-pass
 // against sweat artefact. A signal from tape passes neither.
 
-import { butterworth, Cascade, flushed, NEGLIGIBLE, type Section, STRIDE } from "../../dsp/biquad.ts";
+import { butterworth, Cascade, NEGLIGIBLE, type Section, STRIDE, settle } from "../../dsp/biquad.ts";
 import type { HypnoSettings } from "./settings.ts";
 
 const STRAIGHT: Section = [1, 0, 0, 0, 0];
@@ -52,8 +52,13 @@ export class Conditioning {
 
   /** Both filters run even when switched out, so that switching them back in starts no transient. */
   run(input: Float64Array, banded: Float64Array, conditioned: Float64Array): void {
-    for (let from = 0; from < input.length; from += STRIDE) {
-      filter(this.band, this.highPass, this.state, input, banded, conditioned, from);
+    const { band, highPass, state } = this;
+    for (let at = 0; at < input.length; ) {
+      at = filter(band, highPass, state, input, banded, conditioned, at);
+      if (Math.abs(conditioned[at - 1]) > NEGLIGIBLE) continue;
+      settle(state);
+      banded[at - 1] = state[2];
+      conditioned[at - 1] = state[8];
     }
     if (!this.fromScalp) banded.set(input);
     if (!this.fromScalp || !this.usesHighPass) conditioned.set(banded);
@@ -62,7 +67,8 @@ export class Conditioning {
 
 /**
  * A `Cascade` of the four sections, written out as one loop for speed. Each high-pass section's numerator is a gain
- * times 1, −2, 1. The signal runs x → y → u → v → w.
+ * times 1, −2, 1. The signal runs x → y → u → v → w. It stops after a stride, or after a sample that leaves it to be
+ * settled, and gives the index of the next.
  */
 function filter(
   band: Section,
@@ -72,7 +78,7 @@ function filter(
   banded: Float64Array,
   conditioned: Float64Array,
   from: number,
-): void {
+): number {
   const b0 = band[0];
   const b1 = band[1];
   const b2 = band[2];
@@ -98,25 +104,16 @@ function filter(
   let v2 = state[7];
   let w1 = state[8];
   let w2 = state[9];
-  const to = Math.min(input.length, from + STRIDE);
-  for (let i = from; i < to; i++) {
-    const x = input[i];
+  const least = +NEGLIGIBLE;
+  const to = Math.min(input.length, banded.length, conditioned.length, from + STRIDE);
+  let i = from;
+  // Two samples a turn, since moving the state between registers at the end of a turn costs a quarter of the time.
+  do {
+    let x = input[i];
     let y = b0 * x + b1 * x1 + b2 * x2 - a2 * y2 - a1 * y1;
     let u = gain * (y - y1 - (y1 - y2)) - p2 * u2 - p1 * u1;
     let v = u - u1 - (u1 - u2) - q2 * v2 - q1 * v1;
     let w = v - v1 - (v1 - v2) - r2 * w2 - r1 * w1;
-    if (!(Math.abs(w) > NEGLIGIBLE)) {
-      if (Number.isNaN(w)) {
-        // Settled on x, the band-pass gives 0. A missing x gives NaN.
-        x1 = x;
-        y = y1 = u = u1 = v = v1 = w = w1 = x - x;
-      } else {
-        y = flushed(y);
-        u = flushed(u);
-        v = flushed(v);
-        w = 0;
-      }
-    }
     x2 = x1;
     x1 = x;
     y2 = y1;
@@ -128,8 +125,27 @@ function filter(
     w2 = w1;
     w1 = w;
     banded[i] = y;
-    conditioned[i] = w;
-  }
+    conditioned[i++] = w;
+    if (i === to || !(Math.abs(w) > least)) break;
+
+    x = input[i];
+    y = b0 * x + b1 * x1 + b2 * x2 - a2 * y2 - a1 * y1;
+    u = gain * (y - y1 - (y1 - y2)) - p2 * u2 - p1 * u1;
+    v = u - u1 - (u1 - u2) - q2 * v2 - q1 * v1;
+    w = v - v1 - (v1 - v2) - r2 * w2 - r1 * w1;
+    x2 = x1;
+    x1 = x;
+    y2 = y1;
+    y1 = y;
+    u2 = u1;
+    u1 = u;
+    v2 = v1;
+    v1 = v;
+    w2 = w1;
+    w1 = w;
+    banded[i] = y;
+    conditioned[i++] = w;
+  } while (i < to && Math.abs(w1) > least);
   state[0] = x1;
   state[1] = x2;
   state[2] = y1;
@@ -140,4 +156,5 @@ function filter(
   state[7] = v2;
   state[8] = w1;
   state[9] = w2;
+  return i;
 }

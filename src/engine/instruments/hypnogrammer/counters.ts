@@ -39,6 +39,17 @@ const BUT_NOISE = NEEDS.faults.filter((fault) => fault !== "noise");
 /** The deepest sleep still crosses zero at 2 to 3 Hz. Far under that, it is an offset or a drift and not an EEG. */
 export const LEAST_HZ = 0.5;
 
+/** The time that flaws take from an epoch. Noise is apart from the others. */
+interface Losses {
+  readonly flawedS: number;
+  readonly flatS: number;
+  readonly noiseS: number;
+  readonly worst: Fault;
+  readonly worstS: number;
+}
+
+const NO_LOSS: Losses = { flawedS: 0, flatS: 0, noiseS: 0, worst: "flat", worstS: 0 };
+
 /** Marks with 1 each sample at which a signal has changed sign. */
 export function markCrossings(samples: ArrayLike<number>): Uint8Array {
   return Uint8Array.from({ length: samples.length }, (_, i) => {
@@ -91,7 +102,8 @@ export class Counters {
     let missing = 0;
     let sum = +this.sum;
     let squares = +this.squares;
-    for (let i = from; i < to; i++) {
+    const end = Math.min(to, conditioned.length, envelope.length);
+    for (let i = from; i < end; i++) {
       const height = envelope[i];
       if (Number.isNaN(height)) {
         missing++;
@@ -115,28 +127,36 @@ export class Counters {
     this.counted += to - from;
   }
 
+  private lossesIn(fromS: number, toS: number): Losses {
+    const eachS = BUT_NOISE.map((fault) => this.flaws.secondsIn(fromS, toS, [fault]));
+    const worstS = Math.max(...eachS);
+    return {
+      flawedS: this.flaws.secondsIn(fromS, toS, BUT_NOISE),
+      flatS: eachS[BUT_NOISE.indexOf("flat")],
+      noiseS: this.flaws.secondsIn(fromS, toS, ["noise"]),
+      worst: BUT_NOISE[eachS.indexOf(worstS)],
+      worstS,
+    };
+  }
+
   private closeEpoch(toS: number): void {
     const lengthS = toS - this.epochFromS;
     const startS = rounded(this.startS + this.epochFromS, 6);
-    const lostTo = (faults: Needs["faults"]) => this.flaws.secondsIn(startS, startS + lengthS, faults);
+    const lost = this.flaws.touches(startS, startS + lengthS) ? this.lossesIn(startS, startS + lengthS) : NO_LOSS;
     // A change of rate widens each hole, and what counts is the time in which crossings could be seen.
     const missingS = Math.max(0, lengthS - (this.valid + 1) / this.rateHz);
-    const flawedS = lostTo(BUT_NOISE);
-    const zeroCrossHz = this.crossings / 2 / (lengthS - missingS - (flawedS && lostTo(["flat"])));
+    const zeroCrossHz = this.crossings / 2 / (lengthS - missingS - lost.flatS);
     const mean = this.sum / this.valid;
     const sigma = mean > 0 ? Math.sqrt(Math.max(0, this.squares / this.valid - mean * mean)) / mean : 0;
     let fault: Measurement["fault"] = zeroCrossHz < LEAST_HZ ? "no-crossings" : undefined;
-    if (missingS + flawedS > MOST_LOST * lengthS) {
-      const worst = BUT_NOISE.reduce((a, b) => (lostTo([b]) > lostTo([a]) ? b : a));
-      fault = missingS >= lostTo([worst]) ? "missing" : worst;
-    } else if (lostTo(["noise"]) >= ONLY_NOISE * lengthS) fault = "noise";
-    const timing = { startS, lengthS };
+    if (missingS + lost.flawedS > MOST_LOST * lengthS) fault = missingS >= lost.worstS ? "missing" : lost.worst;
+    else if (lost.noiseS >= ONLY_NOISE * lengthS) fault = "noise";
     this.epochFromS = toS;
     this.crossings = this.valid = this.sum = this.squares = 0;
     this.deliver(
       fault
-        ? { ...timing, zeroCrossHz: Number.NaN, sigma: Number.NaN, fault }
-        : { ...timing, zeroCrossHz: rounded(zeroCrossHz, 4), sigma: rounded(sigma, 4) },
+        ? { startS, lengthS, zeroCrossHz: Number.NaN, sigma: Number.NaN, fault }
+        : { startS, lengthS, zeroCrossHz: rounded(zeroCrossHz, 4), sigma: rounded(sigma, 4) },
     );
   }
 }

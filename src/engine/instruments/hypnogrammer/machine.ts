@@ -19,6 +19,7 @@ export class Hypnogrammer implements Machine {
   private readonly counters: Counters;
   private readonly tails: Tail[];
   private readonly epochs: Measurement[] = [];
+  private showing = true;
   private judged: Night | undefined;
   private board: DigitalBoard | undefined;
 
@@ -29,7 +30,7 @@ export class Hypnogrammer implements Machine {
     const fileRateHz = setup.inputs.signal.rateHz;
     this.flaws = flawsOf(setup, NEEDS);
     this.analog = new AnalogBoard(fileRateHz, settings, (taps) => {
-      for (const [index, tap] of TAPS.entries()) this.tails[index].push(taps[tap]);
+      if (this.showing) for (const [index, tap] of TAPS.entries()) this.tails[index].push(taps[tap]);
       this.counters.push(taps.conditioned, taps.envelope);
     });
     this.counters = new Counters(this.analog.rateHz, setup.startS, settings.epoch, this.flaws, (epoch) => {
@@ -55,7 +56,12 @@ export class Hypnogrammer implements Machine {
 
   push({ signal }: Inputs<Float64Array>): void {
     this.judged = undefined;
-    this.analog.push(signal);
+    // Of a long block only the end can reach the screen. Twice the window leaves room for the resampler's delay.
+    const unseen = Math.max(0, signal.length - Math.ceil(2 * WINDOW_S * this.setup.inputs.signal.rateHz));
+    this.showing = false;
+    this.analog.push(signal.subarray(0, unseen));
+    this.showing = true;
+    this.analog.push(signal.subarray(unseen));
   }
 
   end(): void {

@@ -1,7 +1,7 @@
 // "Analisi del segnale", parameter II, and "Schema a blocchi": the 12.5–14.5 Hz filters, one for each tape speed.
 // The paper does not say how modulation is measured. We rectify and smooth, and take the envelope's spread over its mean.
 
-import { bandPass, butterworth, flushed, NEGLIGIBLE, type Section, STRIDE } from "../../dsp/biquad.ts";
+import { bandPass, butterworth, NEGLIGIBLE, type Section, STRIDE, settle } from "../../dsp/biquad.ts";
 
 export const SIGMA_BAND_HZ = [12.5, 14.5] as const;
 /** Twice the band's width: it keeps the envelope and removes the rectifier's ripple. */
@@ -25,14 +25,20 @@ export class SigmaFilter {
   }
 
   run(conditioned: Float64Array, sigma: Float64Array, envelope: Float64Array): void {
-    for (let from = 0; from < conditioned.length; from += STRIDE) this.stride(conditioned, sigma, envelope, from);
+    for (let at = 0; at < conditioned.length; ) {
+      at = this.stride(conditioned, sigma, envelope, at);
+      if (Math.abs(envelope[at - 1]) > NEGLIGIBLE) continue;
+      settle(this.state);
+      sigma[at - 1] = this.state[4];
+      envelope[at - 1] = this.state[6];
+    }
   }
 
   /**
    * Band-pass, rectifier and smoothing as one loop, for speed. The numerators are gains times 1, 0, −1 and 1, 2, 1.
-   * The signal runs x → u → v → w, and the state behaves as a `Cascade`'s.
+   * The signal runs x → u → v → w, and the loop goes and stops as the conditioning's does.
    */
-  private stride(conditioned: Float64Array, sigma: Float64Array, envelope: Float64Array, from: number): void {
+  private stride(conditioned: Float64Array, sigma: Float64Array, envelope: Float64Array, from: number): number {
     const { state } = this;
     const first = this.sections[0];
     const second = this.sections[1];
@@ -54,22 +60,14 @@ export class SigmaFilter {
     let v2 = state[5];
     let w1 = state[6];
     let w2 = state[7];
-    const to = Math.min(conditioned.length, from + STRIDE);
-    for (let i = from; i < to; i++) {
-      const x = conditioned[i];
+    const least = +NEGLIGIBLE;
+    const to = Math.min(conditioned.length, sigma.length, envelope.length, from + STRIDE);
+    let i = from;
+    do {
+      let x = conditioned[i];
       let u = bandGain * (x - x2) - p2 * u2 - p1 * u1;
       let v = u - u2 - q2 * v2 - q1 * v1;
       let w = envelopeGain * (Math.abs(v) + 2 * Math.abs(v1) + Math.abs(v2)) - r2 * w2 - r1 * w1;
-      if (!(Math.abs(w) > NEGLIGIBLE)) {
-        if (Number.isNaN(w)) {
-          x1 = x;
-          u = u1 = v = v1 = w = w1 = x - x;
-        } else {
-          u = flushed(u);
-          v = flushed(v);
-          w = 0;
-        }
-      }
       x2 = x1;
       x1 = x;
       u2 = u1;
@@ -79,8 +77,24 @@ export class SigmaFilter {
       w2 = w1;
       w1 = w;
       sigma[i] = v;
-      envelope[i] = w;
-    }
+      envelope[i++] = w;
+      if (i === to || !(Math.abs(w) > least)) break;
+
+      x = conditioned[i];
+      u = bandGain * (x - x2) - p2 * u2 - p1 * u1;
+      v = u - u2 - q2 * v2 - q1 * v1;
+      w = envelopeGain * (Math.abs(v) + 2 * Math.abs(v1) + Math.abs(v2)) - r2 * w2 - r1 * w1;
+      x2 = x1;
+      x1 = x;
+      u2 = u1;
+      u1 = u;
+      v2 = v1;
+      v1 = v;
+      w2 = w1;
+      w1 = w;
+      sigma[i] = v;
+      envelope[i++] = w;
+    } while (i < to && Math.abs(w1) > least);
     state[0] = x1;
     state[1] = x2;
     state[2] = u1;
@@ -89,5 +103,6 @@ export class SigmaFilter {
     state[5] = v2;
     state[6] = w1;
     state[7] = w2;
+    return i;
   }
 }
