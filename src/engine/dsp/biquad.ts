@@ -52,17 +52,24 @@ export const STRIDE = 128;
 
 export const flushed = (value: number): number => (Math.abs(value) > NEGLIGIBLE ? value : 0);
 
+/** Whether a filter's output is a number, and too large to become negligible within a stride. */
+export const isLively = (output: number): boolean => Math.abs(output) > 1e-100;
+
 /**
- * For a filter that passes no constant, and whose last output was negligible or NaN. Its state is the last two values
- * of its input, then those of each section's output, the later first. After NaN it comes to rest on its last input.
+ * Takes one sample into the state of sections that pass no constant: `values` are the input and each section's output,
+ * and the state has the last two of each, the later first. At the start, and after a missing sample, they come to rest.
  */
-export function settle(state: Float64Array): void {
-  const lost = Number.isNaN(state[state.length - 2]);
-  if (lost) state[1] = state[0];
-  for (let at = 2; at < state.length; at += 2) {
-    // A missing input gives NaN, and any other 0.
-    if (lost) state[at] = state[at + 1] = state[0] - state[0];
-    else state[at] = flushed(state[at]);
+export function advance(state: Float64Array, values: readonly number[]): void {
+  const input = values[0];
+  const output = values[values.length - 1];
+  for (let at = 0; at < values.length; at++) {
+    if (Number.isNaN(output)) {
+      // A missing input gives NaN, and any other 0.
+      state[2 * at] = state[2 * at + 1] = at === 0 ? input : input - input;
+    } else {
+      state[2 * at + 1] = state[2 * at];
+      state[2 * at] = at === 0 || Math.abs(output) > NEGLIGIBLE ? values[at] : flushed(values[at]);
+    }
   }
 }
 

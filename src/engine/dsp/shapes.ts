@@ -86,24 +86,39 @@ function dot(a: Float64Array, b: Float64Array, lag = 0): number {
 
 /** Takes from `rest` what lies along `shape`. */
 function remove(rest: Float64Array, shape: Float64Array): void {
-  const norm = dot(shape, shape);
+  let norm = 0;
+  let along = 0;
+  for (let i = 0; i < rest.length; i++) {
+    norm += shape[i] * shape[i];
+    along += rest[i] * shape[i];
+  }
   if (norm < 1e-9) return;
-  const weight = dot(rest, shape) / norm;
+  const weight = along / norm;
   for (let i = 0; i < rest.length; i++) rest[i] -= weight * shape[i];
+}
+
+function withoutMean(points: Float64Array): Float64Array {
+  const rest = points.slice();
+  let sum = 0;
+  for (let i = 0; i < rest.length; i++) sum += rest[i];
+  const mean = sum / rest.length;
+  for (let i = 0; i < rest.length; i++) rest[i] -= mean;
+  return rest;
 }
 
 /** What the best polynomial leaves. That of degree 5 follows up to about one cycle in the window. */
 export function withoutTrend(points: Float64Array, degree = 5): Float64Array {
   const count = points.length;
-  const rest = points.slice();
+  const rest = withoutMean(points);
   let before = new Float64Array(count);
   let shape = new Float64Array(count).fill(1);
-  remove(rest, shape);
   // Gram's polynomials, which are orthogonal over evenly spaced points.
   for (let k = 0; k < Math.min(degree, count - 1); k++) {
     const weight = (k * k * (1 - (k / count) ** 2)) / (4 * k * k - 1);
     for (let i = 0; i < count; i++) before[i] = ((2 * i + 1 - count) / count) * shape[i] - weight * before[i];
-    [before, shape] = [shape, before];
+    const next = before;
+    before = shape;
+    shape = next;
     remove(rest, shape);
   }
   return rest;
@@ -115,7 +130,7 @@ const MOST_KURTOSIS = 4.2;
 
 /** Whether the points are unrelated to each other, near or far, and none stands out. */
 export function isWhite(points: Float64Array): boolean {
-  const centred = withoutTrend(points, 0);
+  const centred = withoutMean(points);
   const [count, energy] = [centred.length, dot(centred, centred)];
   const limit = Math.min(0.3, 3.6 / Math.sqrt(count));
   for (let lag = 1; lag <= WHITE_LAGS; lag++)
@@ -141,19 +156,19 @@ export function withoutHum(samples: Float64Array, moments: Moments, rateHz: numb
   if (candidates.length === 0) return undefined;
   const size = Math.min(samples.length, Math.round(HUM_FIT_S * rateHz));
   const rests = candidates.map((hz) => {
-    const rest = withoutTrend(samples, 0);
+    const rest = withoutMean(samples);
     const fundamentalAndHarmonics = [1, 2, 3].filter((harmonic) => harmonic === 1 || harmonic * hz < rateHz / 2);
     const waves = fundamentalAndHarmonics.flatMap((harmonic) =>
       // About its middle a sine and a cosine are orthogonal over any length.
       [Math.sin, Math.cos].map((wave) =>
-        Float64Array.from({ length: size }, (_, i) =>
-          wave((2 * Math.PI * harmonic * hz * (i - (size - 1) / 2)) / rateHz),
-        ),
+        new Float64Array(size).map((_, i) => wave((2 * Math.PI * harmonic * hz * (i - (size - 1) / 2)) / rateHz)),
       ),
     );
     const whole = size * Math.floor(rest.length / size);
-    for (let from = 0; from < whole; from += size)
-      for (const wave of waves) remove(rest.subarray(from, from + size), wave);
+    for (let from = 0; from < whole; from += size) {
+      const part = rest.subarray(from, from + size);
+      for (const wave of waves) remove(part, wave);
+    }
     return rest.subarray(0, whole);
   });
   return rests.sort((a, b) => dot(a, a) - dot(b, b)).at(0);

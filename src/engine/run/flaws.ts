@@ -159,14 +159,17 @@ export class Flaws {
     const near: Flaw[] = [];
     if (this.found.size === 0) return near;
     const { rateHz } = this.signal;
-    for (
-      let window = this.windowAt(fromS * rateHz) - 1, last = this.windowAt(toS * rateHz) + 1;
-      window <= last;
-      window++
-    ) {
-      const flaws = this.found.get(window);
-      if (flaws)
-        near.push(...flaws.filter((flaw) => flaw.fromS < toS && flaw.toS > fromS && faults.includes(flaw.fault)));
+    const [first, last] = [this.windowAt(fromS * rateHz) - 1, this.windowAt(toS * rateHz) + 1];
+    // A long stretch has far more windows than flaws.
+    const all = last - first > this.found.size ? [...this.found.values()] : [];
+    if (all.length === 0) {
+      for (let window = first; window <= last; window++) {
+        const flaws = this.found.get(window);
+        if (flaws) all.push(flaws);
+      }
+    }
+    for (const flaws of all) {
+      near.push(...flaws.filter((flaw) => flaw.fromS < toS && flaw.toS > fromS && faults.includes(flaw.fault)));
     }
     return near;
   }

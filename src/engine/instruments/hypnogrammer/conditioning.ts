@@ -1,7 +1,7 @@
 // "Descrizione del sistema": a two-pole band-pass with selectable time constants, then a six-pole 1 Hz high-pass
 // against sweat artefact. A signal from tape passes neither.
 
-import { butterworth, Cascade, NEGLIGIBLE, type Section, STRIDE, settle } from "../../dsp/biquad.ts";
+import { advance, butterworth, Cascade, isLively, type Section, STRIDE } from "../../dsp/biquad.ts";
 import type { HypnoSettings } from "./settings.ts";
 
 const STRAIGHT: Section = [1, 0, 0, 0, 0];
@@ -53,24 +53,36 @@ export class Conditioning {
   /** Both filters run even when switched out, so that switching them back in starts no transient. */
   run(input: Float64Array, banded: Float64Array, conditioned: Float64Array): void {
     const { band, highPass, state } = this;
-    for (let at = 0; at < input.length; ) {
-      at = filter(band, highPass, state, input, banded, conditioned, at);
-      if (Math.abs(conditioned[at - 1]) > NEGLIGIBLE) continue;
-      settle(state);
-      banded[at - 1] = state[2];
-      conditioned[at - 1] = state[8];
+    for (let from = 0; from < input.length; from += STRIDE) {
+      const to = Math.min(input.length, from + STRIDE);
+      for (let i = inPairs(band, highPass, state, input, banded, conditioned, from, to); i < to; i++) {
+        this.step(input[i]);
+        banded[i] = state[2];
+        conditioned[i] = state[8];
+      }
     }
     if (!this.fromScalp) banded.set(input);
     if (!this.fromScalp || !this.usesHighPass) conditioned.set(banded);
   }
+
+  /** One sample, x → y → u → v → w. Each high-pass section's numerator is a gain times 1, −2, 1. */
+  private step(x: number): void {
+    const { band, highPass, state } = this;
+    const { 0: x1, 1: x2, 2: y1, 3: y2, 4: u1, 5: u2, 6: v1, 7: v2, 8: w1, 9: w2 } = state;
+    const { 0: p, 1: q, 2: r } = highPass;
+    const y = band[0] * x + band[1] * x1 + band[2] * x2 - band[4] * y2 - band[3] * y1;
+    const u = p[0] * q[0] * r[0] * (y - y1 - (y1 - y2)) - p[4] * u2 - p[3] * u1;
+    const v = u - u1 - (u1 - u2) - q[4] * v2 - q[3] * v1;
+    const w = v - v1 - (v1 - v2) - r[4] * w2 - r[3] * w1;
+    advance(state, [x, y, u, v, w]);
+  }
 }
 
 /**
- * A `Cascade` of the four sections, written out as one loop for speed. Each high-pass section's numerator is a gain
- * times 1, −2, 1. The signal runs x → y → u → v → w. It stops after a stride, or after a sample that leaves it to be
- * settled, and gives the index of the next.
+ * The same arithmetic as `step`, two samples a turn and with no test between them, which is twice as fast. It gives
+ * the index of the first sample that is left: `from`, if the filter is at rest or meets a missing sample.
  */
-function filter(
+function inPairs(
   band: Section,
   highPass: readonly Section[],
   state: Float64Array,
@@ -78,6 +90,7 @@ function filter(
   banded: Float64Array,
   conditioned: Float64Array,
   from: number,
+  to: number,
 ): number {
   const b0 = band[0];
   const b1 = band[1];
@@ -104,11 +117,9 @@ function filter(
   let v2 = state[7];
   let w1 = state[8];
   let w2 = state[9];
-  const least = +NEGLIGIBLE;
-  const to = Math.min(input.length, banded.length, conditioned.length, from + STRIDE);
+  if (!isLively(w1)) return from;
   let i = from;
-  // Two samples a turn, since moving the state between registers at the end of a turn costs a quarter of the time.
-  do {
+  while (i + 1 < to) {
     let x = input[i];
     let y = b0 * x + b1 * x1 + b2 * x2 - a2 * y2 - a1 * y1;
     let u = gain * (y - y1 - (y1 - y2)) - p2 * u2 - p1 * u1;
@@ -126,7 +137,6 @@ function filter(
     w1 = w;
     banded[i] = y;
     conditioned[i++] = w;
-    if (i === to || !(Math.abs(w) > least)) break;
 
     x = input[i];
     y = b0 * x + b1 * x1 + b2 * x2 - a2 * y2 - a1 * y1;
@@ -145,7 +155,8 @@ function filter(
     w1 = w;
     banded[i] = y;
     conditioned[i++] = w;
-  } while (i < to && Math.abs(w1) > least);
+  }
+  if (!isLively(w1)) return from;
   state[0] = x1;
   state[1] = x2;
   state[2] = y1;

@@ -64,9 +64,9 @@ export class Counters {
   /** Samples since the start. */
   counted = 0;
   private epochFromS = 0;
-  /** Whether the last sample was above zero, and whether there was one, each as 1 or 0. */
+  /** Whether the last sample was above zero, as 1 or 0, and whether there was one. */
   private side = 0;
-  private seen = 0;
+  private seen = false;
   private valid = 0;
   private sum = 0;
   private squares = 0;
@@ -88,43 +88,38 @@ export class Counters {
     for (let at = 0; at < conditioned.length; ) {
       const toS = Math.max(this.epochFromS + this.epochS, Math.floor(this.counted / this.rateHz + 1e-9) + 1);
       const left = Math.max(1, sampleAt({ rateHz: this.rateHz }, toS) - this.counted);
-      const count = Math.min(left, conditioned.length - at, STRIDE);
-      this.count(conditioned, envelope, at, at + count);
-      at += count;
+      const count = Math.min(left, conditioned.length - at);
+      for (const end = at + count; at < end; ) at = this.count(conditioned, envelope, at, Math.min(end, at + STRIDE));
       if (count === left) this.closeEpoch(toS);
     }
   }
 
-  private count(conditioned: Float64Array, envelope: Float64Array, from: number, to: number): void {
+  /** Counts up to and including the first missing sample, and gives the index of the next. */
+  private count(conditioned: Float64Array, envelope: Float64Array, from: number, to: number): number {
     let crossings = this.crossings | 0;
-    let side = this.side | 0;
-    let seen = this.seen | 0;
-    let missing = 0;
+    let side = this.seen ? this.side | 0 : +(conditioned[from] > 0);
     let sum = +this.sum;
     let squares = +this.squares;
-    const end = Math.min(to, conditioned.length, envelope.length);
-    for (let i = from; i < end; i++) {
+    let i = from;
+    for (; i < to; i++) {
       const height = envelope[i];
-      if (Number.isNaN(height)) {
-        missing++;
-        seen = 0;
-        continue;
-      }
       // Without a branch, which a processor cannot predict on an EEG.
       const above = +(conditioned[i] > 0);
-      crossings = (crossings + ((side ^ above) & seen)) | 0;
-      seen = 1;
+      if (Number.isNaN(height)) break;
+      crossings = (crossings + (side ^ above)) | 0;
       side = above;
       sum += height;
       squares += height * height;
     }
     this.crossings = crossings;
-    this.valid += to - from - missing;
+    this.valid += i - from;
     this.side = side;
-    this.seen = seen;
+    this.seen = i === to;
     this.sum = sum;
     this.squares = squares;
-    this.counted += to - from;
+    const next = Math.min(to, i + 1);
+    this.counted += next - from;
+    return next;
   }
 
   private lossesIn(fromS: number, toS: number): Losses {

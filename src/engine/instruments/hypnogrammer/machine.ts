@@ -34,13 +34,13 @@ export class Hypnogrammer implements Machine {
       this.counters.push(taps.conditioned, taps.envelope);
     });
     this.counters = new Counters(this.analog.rateHz, setup.startS, settings.epoch, this.flaws, (epoch) => {
-      this.digital.read(epoch);
+      this.board?.read(epoch);
       this.epochs.push(epoch);
     });
     this.tails = TAPS.map(() => new Tail(Math.round(WINDOW_S * this.analog.rateHz)));
   }
 
-  /** After `revise`, the digital board reads the night again when it is next needed. */
+  /** The digital board reads the night so far when it is first needed, and again after `revise`. */
   private get digital(): DigitalBoard {
     if (!this.board) {
       this.board = new DigitalBoard(this.settings);

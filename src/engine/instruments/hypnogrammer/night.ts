@@ -62,9 +62,9 @@ export class Night {
     const last = epochs.at(-1);
     const toS = last ? last.startS + last.lengthS : 0;
     const spoilt = epochs.filter((epoch) => epoch.fault);
-    this.unusable = flaws
-      .listed(toS)
-      .filter(({ from_s, to_s }) => spoilt.some(({ startS, lengthS }) => from_s < startS + lengthS && to_s > startS));
+    this.unusable = (spoilt.length > 0 ? flaws.listed(toS) : []).filter(({ from_s, to_s }) =>
+      spoilt.some(({ startS, lengthS }) => from_s < startS + lengthS && to_s > startS),
+    );
     this.flawWarnings = flawWarnings(epochs, this.unusable, flaws.warnings(toS));
   }
 

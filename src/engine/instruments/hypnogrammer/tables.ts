@@ -27,10 +27,17 @@ export function figuresTable({ summary, expert, threshold_hz, reference_hz }: Hy
   const theirs = expert && flattened(expert.summary);
   const agreement = expert
     ? [
-        ...(["compared", "agreement", "kappa", "deep_kappa", "lamp_kappa"] as const).map((name) => [
-          name,
-          expert[name],
-        ]),
+        ...(
+          [
+            "compared",
+            "agreement",
+            "kappa",
+            "deep_kappa",
+            "lamp_kappa",
+            "lamp_sensitivity",
+            "lamp_specificity",
+          ] as const
+        ).map((name) => [name, expert[name]]),
         ...FIVE_STAGES.flatMap((row, i) =>
           FIVE_STAGES.map((column, j) => [`expert_${row}_as_${column}`, expert.confusion[i][j]]),
         ),
