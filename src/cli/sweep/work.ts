@@ -3,7 +3,7 @@ import { basename } from "node:path";
 import { setImmediate as turn, setTimeout as wait } from "node:timers/promises";
 import { type Point, Sweeper } from "../../engine/explore/sweep.ts";
 import { sourceOfBytes } from "../../engine/formats/memory.ts";
-import { openRecording } from "../../engine/formats/open.ts";
+import { openFiles } from "../../engine/formats/open.ts";
 import type { Instrument } from "../../engine/instrument.ts";
 import type { Notice } from "../../engine/notice.ts";
 import { type Selection, selectionOf } from "../../engine/run/selection.ts";
@@ -62,9 +62,9 @@ const sourceOf = ({ path, bytes }: Located) => bytes && sourceOfBytes(basename(p
 async function open(instrument: Instrument, plan: Plan, entry: Entry) {
   const { path, members, selection: saved, changes = [] } = entry;
   const answers = { ...entry.answers, ...plan.answers };
-  const recording = await (members
-    ? openRecording([path, ...members].map(sourceOfPath), { answers })
-    : openPath(path, answers, sourceOf(entry)));
+  // As on the page, the files of a record may come in any order: a segment's header may precede the record's own.
+  const together = members && (await openFiles([path, ...members].map(sourceOfPath), { answers }));
+  const recording = together?.recording ?? (await openPath(path, answers, sourceOf(entry)));
   const { added, warnings } = await readScorings(
     recording,
     entry.scorings.map((file) => ({ ...file, source: sourceOf(file), answers: { ...answers, ...file.answers } })),
