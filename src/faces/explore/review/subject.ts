@@ -44,6 +44,11 @@ export function hasExpert({ timeline, marks }: Review): boolean {
   return marks.expert.length > 0 || (timeline.kind !== "shape" && timeline.expert !== undefined);
 }
 
+export function hasResult({ timeline }: Review): boolean {
+  if (timeline.kind === "steps") return timeline.machine.length > 0;
+  return (timeline.kind === "trend" ? timeline.machine : timeline.y).values.length > 0;
+}
+
 /** The first of so many that passes a test which, once passed, stays so. It is `length` if none does. */
 export function firstWhere(length: number, test: (index: number) => boolean): number {
   let [low, high] = [0, length];

@@ -47,16 +47,21 @@ export function standardOf({ unit }: Pick<Trace, "unit">, timeBase: number, gain
   return `${speed} · ${isVoltage(unit) ? amount(mmPerMvOf(gain), "mm/mV") : worded("trace.noVoltage")}`;
 }
 
-/** The unusable stretches and the disagreements. One that fills the page only edges it. */
+/** What was not analysed, and the disagreements. One that fills the page only edges it. */
 function shadesOf(sheet: Sheet, { review, run }: Subject, view: View): Item[] {
   const { box, size } = sheet;
   const list = filtered(review, view.filter);
   const here = list[indexAt(list, view)];
   const edge = { ...box, top: box.top + box.height - 0.25 * size, height: 0.25 * size };
   const filled = (bars: Box[], fill: string) => bars.map((bar): Item => ({ kind: "rectangle", ...bar, fill }));
+  const beyond = barsOf([{ fromS: run.stretch.toS, toS: Math.max(run.stretch.toS, sheet.toS) }], sheet, box, 0);
   const narrow = barsOf(here ? [here] : [], sheet, box, 2 * size).filter(({ width }) => width < 0.9 * box.width);
   return [
     ...filled(barsOf(unusableOf(run.result), sheet, box), "#5b564826"),
+    ...filled(beyond, "#5b564826"),
+    ...beyond
+      .filter(({ width }) => width > 14 * size)
+      .flatMap((bar) => label(sheet, worded("trace.beyond"), bar.left + bar.width / 2, box.top + 0.7 * size, "middle")),
     ...narrow.map((bar): Item => ({ kind: "rectangle", ...bar, fill: "#ff4b2b1c", colour: ON_WHITE.wrong })),
     ...filled(barsOf(list, sheet, edge, size), ON_WHITE.wrong),
   ];

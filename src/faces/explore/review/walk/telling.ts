@@ -3,7 +3,7 @@
 import type { Disagreement } from "../../../../engine/explore/review.ts";
 import type { Instrument } from "../../../../engine/instrument.ts";
 import { translate } from "../../../../text/catalogue.ts";
-import { hasExpert, type Subject } from "../subject.ts";
+import { hasExpert, hasResult, type Subject } from "../subject.ts";
 import { worded } from "../text/index.ts";
 import type { View } from "../view.ts";
 import { chosenText, readingAt, timeText, valueAt } from "../wording.ts";
@@ -12,6 +12,7 @@ import { filtered, indexAt } from "./walk.ts";
 function whyNone({ review }: Subject, { filter }: View, list: readonly Disagreement[], takesExpert: boolean): string {
   const chosen = chosenText(filter);
   if (chosen) return worded(list.length > 0 ? "walk.notThese" : "walk.noneOfThese", { chosen });
+  if (!hasResult(review)) return worded("walk.noResult");
   if (takesExpert && !hasExpert(review)) return worded("walk.noExpert");
   if (list.length > 0) return worded("walk.notHere");
   return worded(takesExpert ? "walk.agreed" : "walk.noDoubt");
