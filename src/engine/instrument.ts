@@ -125,6 +125,7 @@ export interface Instrument<K extends Kinds = Kinds> {
   readonly name: string;
   /** They include `speed`, a choice of multiples of real time at which the page plays. */
   readonly settings: Declarations;
+  /** All in the registry have these two, and their machines an `outcome`. A program's own may do without. */
   readonly figures?: FigureDeclarations<K["settings"]>;
   readonly explored?: Explored<K>;
   /** The inputs it has beside the signal, each with its name on the panel. */

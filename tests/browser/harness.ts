@@ -123,8 +123,14 @@ export const shelfFile = (name) => ({
   bytes: readFileSync(new URL(`../../public/signals/${name}`, import.meta.url)),
 });
 
-/** Drops files `{name, bytes}` on the page. They go by way of the disk, as a user's do. */
+/** Drops files on a panel, having asked to stay there. */
 export async function drop(page, ...files) {
+  await control(page, "face-panel").evaluateAll((buttons) => buttons[0]?.click());
+  await dropOnPage(page, ...files);
+}
+
+/** Drops files `{name, bytes}` on the page. They go by way of the disk, as a user's do. */
+export async function dropOnPage(page, ...files) {
   const { outputDir } = test.info();
   mkdirSync(outputDir, { recursive: true });
   const folder = mkdtempSync(join(outputDir, "drop-"));

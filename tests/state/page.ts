@@ -163,7 +163,11 @@ export function openPage({
     wait,
     through,
     go: calmly((hash, known) => workbench.visit(hash, known)),
-    drop: calmly((...files) => workbench.openFiles(files)),
+    /** On a panel, the user has asked to stay there. */
+    drop: calmly((...files) => {
+      if (rig()?.explore.choices.getState().face === "panel") rig().explore.turnTo("panel");
+      return workbench.openFiles(files);
+    }),
     pick: calmly((id) =>
       rig().opening.openFromShelf(workbench.services.shelf.store.getState().entries.find((each) => each.id === id)),
     ),

@@ -30,7 +30,7 @@ function FaceSwitch() {
           data-control={`face-${face}`}
           title={t(`face.${face}.hint`)}
           aria-pressed={face === shown}
-          onClick={() => explore.choose({ face })}
+          onClick={() => explore.turnTo(face)}
         >
           {t(`face.${face}`)}
         </button>

@@ -42,7 +42,7 @@ const WEIGHTS = {
   huge: 0.65,
 };
 
-const REFRACTORY_S = 0.2;
+export const REFRACTORY_S = 0.2;
 const PLAIN_ODDS = 2.2;
 const KEPT = 24;
 const RECENT = 9;

@@ -1,7 +1,8 @@
-import { useState } from "react";
+import { memo, useState } from "react";
 import { figureTitle } from "../../engine/explore/charts/subject.ts";
 import type { Member } from "../../state/explore/model.ts";
 import { translate, useText } from "../../text/catalogue.ts";
+import { useRig } from "../hooks.ts";
 import { figureNames, figureText, type Shown } from "./shown.ts";
 import { words } from "./text/index.ts";
 
@@ -35,9 +36,10 @@ function sorted(members: readonly Member[], { by, way }: Order): Member[] {
   });
 }
 
-function Row({ member, shown, columns }: { member: Member; shown: Shown; columns: readonly string[] }) {
+/** `names` are those of the figures, joined by commas, so that a row that has not changed is not rendered again. */
+const Row = memo(({ member, figures, names }: { member: Member; figures: Shown["figures"]; names: string }) => {
   const t = useText(words);
-  const { group } = shown.rig.explore;
+  const [{ group }, columns] = [useRig().explore, names.split(",")];
   const { id, title: name, recording, isOpen, counts, outcome, problem } = member;
   const warnings = noticesOf(member).map(translate);
   return (
@@ -69,7 +71,7 @@ function Row({ member, shown, columns }: { member: Member; shown: Shown; columns
       ) : (
         columns.map((figure) => (
           <td key={figure} data-figure={figure}>
-            {figureText(shown.figures[figure], outcome && (outcome.figures[figure] ?? null))}
+            {figureText(figures[figure], outcome && (outcome.figures[figure] ?? null))}
           </td>
         ))
       )}
@@ -85,7 +87,7 @@ function Row({ member, shown, columns }: { member: Member; shown: Shown; columns
       </td>
     </tr>
   );
-}
+});
 
 export function GroupTable({ shown }: { shown: Shown }) {
   const t = useText(words);
@@ -114,7 +116,7 @@ export function GroupTable({ shown }: { shown: Shown }) {
         </thead>
         <tbody>
           {sorted(shown.members, order).map((member) => (
-            <Row key={member.id} member={member} shown={shown} columns={columns} />
+            <Row key={member.id} member={member} figures={shown.figures} names={columns.join()} />
           ))}
         </tbody>
       </table>

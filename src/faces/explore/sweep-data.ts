@@ -95,7 +95,7 @@ export function verdict(shown: Shown, axes: readonly Axis[], lines: readonly Lin
   const best = figure.best && bestOf(lines, figure.best);
   if (!best) return undefined;
   const found = { figure: figureText(figure, best.figure), at: pointText(shown, axes, best.at) };
-  if (best.recordings === 1) return t("best.one", found);
+  if (best.recordings === 1) return t(lines.length > 1 ? "best.only" : "best.one", found);
   return t("best.group", { ...found, recordings: best.recordings, heldOut: figureText(figure, best.leaveOneOut) });
 }
 

@@ -19,6 +19,8 @@ export class Explore {
   readonly sweeps: Sweeps;
   readonly intake: Intake;
   asked: Asked = {};
+  /** The user has asked for the panel by name, so a file of theirs opens there and not on the explore face. */
+  keepsPanel = false;
   /** The figures that each recording has given with its present scoring, at any settings. */
   private readonly had = new WeakMap<OpenRecording, { readonly expert: Expert; readonly names: Set<string> }>();
   /** The recording that was playing when the explore face stopped it. */
@@ -38,6 +40,10 @@ export class Explore {
       this.pin.store.subscribe(({ pin }, before) => pin?.settings !== before.pin?.settings && this.sweeps.update()),
       this.group.store.subscribe(() => this.noteFigures()),
       transport.store.subscribe(() => this.holdTape()),
+      rig.opening.ownFiles.subscribe(() => {
+        const isOwn = plugging.present?.recording.isFile && services.mode === "page";
+        if (isOwn && !this.keepsPanel) this.choose({ face: "explore" });
+      }),
     );
   }
 
@@ -53,6 +59,12 @@ export class Explore {
     if (this.rig.services.mode === "kiosk") this.asked = {};
     this.update();
     this.holdTape();
+  }
+
+  /** The user's own choice of face. */
+  turnTo(face: Choices["face"]): void {
+    this.keepsPanel = face === "panel";
+    this.choose({ face });
   }
 
   /** The user is told if that fails. */

@@ -12,13 +12,13 @@ export function exploringOf({ explore, settings, plugging, plugged }: Rig): Expl
   const { asked } = explore;
   const { face, vary, figure, knobs, beside } = explore.choices.getState();
   const { pin } = explore.pin.store.getState();
-  const isOn = face === "explore";
+  const isNamed = face === "explore" || (explore.keepsPanel && plugged?.recording.isFile);
   const own = plugged?.recording.shelf ? {} : plugging.ownOf(settings);
   const differing = Object.entries(pin?.settings ?? {}).filter(
     ([name, value]) => value !== settings[name] && !(name in own),
   );
   return {
-    face: isOn ? face : undefined,
+    face: isNamed ? face : undefined,
     vary: asked.vary && vary,
     figure: asked.figure && figure,
     knobs: asked.knobs && knobs,
@@ -35,6 +35,7 @@ export function followExploring(rig: Rig, exploring: Exploring | undefined): voi
   explore.choose(
     admittedChoices(instrument, exploring, explore.choices.getState(), (notice) => ignore(translate(notice))),
   );
+  if (exploring.face === "panel") explore.turnTo("panel");
   const { pin } = exploring;
   if (pin)
     explore.pin.set(

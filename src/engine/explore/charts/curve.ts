@@ -1,7 +1,7 @@
 // One figure against one setting, for one recording or a group.
 
 import type { Drawing, Item, Style } from "../../drawing/drawing.ts";
-import { type Frame, frameOf, type LegendEntry, rangeOf } from "../../drawing/frame.ts";
+import { type Frame, frameOf, type LegendEntry, rangeOf, roundTicks, type Scale } from "../../drawing/frame.ts";
 import { clamp } from "../../dsp/clamp.ts";
 import type { Axis } from "../axis.ts";
 import { type Line, medianLine } from "../best.ts";
@@ -40,6 +40,16 @@ export function medianOf(lines: readonly NamedLine[]): { values: Line; recording
   return recordings > 1 ? { values: medianLine(counted), recordings } : undefined;
 }
 
+/** Its margin has no ticks for values that a figure cannot take: under zero, or a share above one. */
+function figureScale(data: CurveData, values: Line, style: Style): Scale {
+  const [range, exact] = [rangeOf(values, 0.1), values.filter((value) => typeof value === "number")];
+  const isShare = data.figure.unit === "" && data.figure.best === "high" && exact.every((value) => value <= 1);
+  const [least, most] = [exact.every((value) => value >= 0) ? 0 : -Infinity, isShare ? 1 : Infinity];
+  const ticks = (lengthPx: number) =>
+    roundTicks(range, lengthPx / (2.2 * style.size), style).filter(({ at }) => at >= least && at <= most);
+  return { ...range, title: figureTitle(data), ticks };
+}
+
 export function curveChart(data: CurveData, size: { width: number; height: number }, style: Style): Chart {
   const { axis, lines, pinnedLine, expert, picked, word, notes } = data;
   const pen = style.size / 12;
@@ -57,10 +67,7 @@ export function curveChart(data: CurveData, size: { width: number; height: numbe
   const title = capital(
     word(say("curve", { figure: word(data.figure.label), setting: word(data.declarations[axis.name].label) })),
   );
-  const y = {
-    ...rangeOf([...lines.flatMap(({ values }) => values), ...(pinnedLine ?? []), expert], 0.1),
-    title: figureTitle(data),
-  };
+  const y = figureScale(data, [...lines.flatMap(({ values }) => values), ...(pinnedLine ?? []), expert], style);
   const x = scaleOf(axis, data, style, Math.max(0.3, 0.015 * axis.values.length));
   const frame = frameOf(size, { x, y, title, legend, notes, left: 3.4 * style.size }, style);
   const { plot, xOf, yOf } = frame;

@@ -1,4 +1,5 @@
 // The marks that the program missed and those that it made up, each with what the curve and its neighbours show.
+import { REFRACTORY_S } from "../../../dsp/r-wave-evidence.ts";
 import { firstWhere } from "../../../dsp/search.ts";
 import type { Disagreement } from "../../../explore/review.ts";
 import type { RecordingEvent } from "../../../formats/recording.ts";
@@ -11,8 +12,7 @@ import { say } from "./text/index.ts";
 /** A wave under this share of its neighbours is small, and one under so many times the noise hardly stands out. */
 const SMALL = 0.5;
 const CLEAR = 2.5;
-/** The detector takes no beat this near to another, and holds it against one up to the second time. */
-const REFRACTORY_S = 0.2;
+/** The detector holds it against a beat that another is this near. */
 const CROWDED_S = 0.34;
 /** A T wave peaks within this time of its beat. */
 const T_WAVE_S = 0.45;
