@@ -91,7 +91,7 @@ describe("a link", () => {
     await page.drop(eeg("Rossi.edf", 60));
     await page.select({ toS: 50 });
     await page.set({ required: 5, "lights-off": 12, reference: 9.5 });
-    expect(hashOf(page.workbench.route)).toBe("#/hypnogrammer?required=5&v=1");
+    expect(hashOf(page.workbench.route)).toBe("#/hypnogrammer?required=5&face=panel&v=1");
     await page.go("#/m220?signal=m220-breath");
     await page.go("#/m220?mode=1&v=1");
     expect(values()).toMatchObject({ mode: 1, program: (await instruments.m220()).settings.program.default });

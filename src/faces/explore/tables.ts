@@ -1,9 +1,9 @@
 // The curve, the map and the table of recordings as tidy tables: a row for each recording and point.
 
 import type { Axis } from "../../engine/explore/axis.ts";
-import { type Figures, SIGNAL_UNIT } from "../../engine/explore/figures.ts";
+import { type Figures, hasUnitAt, SIGNAL_UNIT } from "../../engine/explore/figures.ts";
 import type { Cell, Table } from "../../engine/export/csv.ts";
-import type { Settings } from "../../engine/settings.ts";
+import type { Settings, SettingValue } from "../../engine/settings.ts";
 import type { Member, Points } from "../../state/explore/model.ts";
 import { automaticOf } from "../../state/rig/usual.ts";
 import { textOf, translate } from "../../text/catalogue.ts";
@@ -36,10 +36,10 @@ export function exportedWarnings(shown: Shown, member: Member): string[] {
 const headed = (name: string, unit = "") => (unit ? `${name} (${unit})` : name);
 
 /** What a recording keeps for itself stands in its rows. */
-function layout(shown: Shown, varied: readonly string[]) {
+function layout(shown: Shown, varied: readonly string[], further: readonly string[] = []) {
   const { rig, figures, declarations } = shown;
   const own = automaticOf(rig.instrument).filter((name) => effective(shown).includes(name) && !varied.includes(name));
-  const names = figureNames(shown);
+  const names = [...new Set([...figureNames(shown), ...further])];
   const setColumn = (name: string) => headed(`set ${name}`, declarations[name].unit);
   const unitOf = (name: string) => (figures[name].unit === SIGNAL_UNIT ? "channel_unit" : figures[name].unit);
   const shared = effective(shown).filter((name) => !own.includes(name) && !varied.includes(name));
@@ -52,7 +52,8 @@ function layout(shown: Shown, varied: readonly string[]) {
       ...["channel", "channel_unit", "stretch_from_s", "stretch_to_s"],
       ...own.map(setColumn),
     ],
-    row(member: Member, values: readonly Cell[], of: Figures | undefined): Cell[] {
+    row(member: Member, values: readonly SettingValue[], of: Figures | undefined): Cell[] {
+      const point = { ...shown.settings, ...Object.fromEntries(varied.map((name, at) => [name, values[at]])) };
       const { selection, settings } = (member.recording && rig.plugging.configurationOf(member.recording)) ?? {};
       const { channels = [], durationS = null } = member.recording?.summary ?? {};
       const [channel, minus] = [selection?.channel, selection?.minus].map((index) => channels[index ?? -1]);
@@ -61,7 +62,7 @@ function layout(shown: Shown, varied: readonly string[]) {
         inExports(shown)(member),
         member.counts,
         ...values,
-        ...names.map((name) => of?.[name] ?? null),
+        ...names.map((name) => (hasUnitAt(figures[name], point) ? (of?.[name] ?? null) : null)),
         ...[label, channel?.unit ?? null, selection ? (selection.fromS ?? 0) : null, selection?.toS ?? durationS],
         ...own.map((name) => settings?.[name] ?? null),
       ];
@@ -78,6 +79,7 @@ export function sweepTable(shown: Shown, axes: readonly Axis[], points: Readonly
   const { columns, row, about } = layout(
     shown,
     axes.map(({ name }) => name),
+    [...points.values()].flat().flatMap((figures) => Object.keys(figures ?? {})),
   );
   const rows = shown.members.flatMap((member) =>
     (points.get(member.id) ?? []).flatMap((figures, at) =>

@@ -9,7 +9,6 @@ import { connectionOf, settingsOf } from "../harness.ts";
 
 for (const [name, load] of Object.entries(instruments)) {
   const instrument = await load();
-  if (!instrument.figures) continue;
   const { cases } = await import(`../contract/${name}.ts`);
 
   test(`${name} declares ranges that its settings admit`, () => {
@@ -38,8 +37,7 @@ for (const [name, load] of Object.entries(instruments)) {
     expect(warnings).toEqual(machine.result(NO_EXPERT).warnings);
     expect(structuredClone(machine.outcome(NO_EXPERT))).toEqual(outcome);
 
-    const outset = instrument.explored?.outset(settings);
-    if (!outset) return;
+    const outset = instrument.explored.outset(settings);
     expect(Object.keys(instrument.figures)).toEqual(expect.arrayContaining([...outset.figures]));
     expect(Object.keys(instrument.settings)).toEqual(expect.arrayContaining([...outset.knobs]));
     expect(outset.vary.filter((setting) => isSweepable(instrument.settings[setting]))).toEqual(outset.vary);

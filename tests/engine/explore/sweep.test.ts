@@ -14,7 +14,6 @@ async function pointsOf(points, into = []) {
 
 for (const [name, load] of Object.entries(instruments)) {
   const instrument = await load();
-  if (!instrument.figures) continue;
   const { cases } = await import(`../contract/${name}.ts`);
   const sweepable = Object.entries(instrument.settings).filter(([, setting]) => isSweepable(setting));
   const axisAmong = (settings) =>

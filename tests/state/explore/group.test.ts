@@ -26,10 +26,13 @@ describe("files that come together", () => {
     expect([page.table("scored"), page.told]).toEqual([{ "all/1/eeg.edf": null, "all/2/eeg.edf": 30 }, []]);
   });
 
-  test("open on the panel if they are one recording and a scoring of any name", async () => {
+  test("are one row, on the explore face, if they are one recording and a scoring of any name", async () => {
     const page = await openMeter();
     await page.drop(level("a.edf", 10), scoring("stages.txt"));
-    expect([page.choices().face, page.table("scored")]).toEqual(["panel", { "a.edf": 30 }]);
+    expect([page.choices().face, page.table("scored")]).toEqual(["explore", { "a.edf": 30 }]);
+    page.rig.explore.turnTo("panel");
+    await page.drop(level("b.edf", 20));
+    expect([page.choices().face, page.name]).toEqual(["panel", "b.edf"]);
   });
 
   test("ask for a channel or a rate in their own rows, and one answer can serve all", async () => {

@@ -16,7 +16,8 @@ describe("a link", () => {
     const page = await openMeter();
     await page.drop(level("a.edf", 10));
     await page.set({ gain: 2 });
-    expect(hashOf(page.workbench.route)).toBe("#/meter?gain=2&v=1");
+    page.rig.explore.turnTo("panel");
+    expect(hashOf(page.workbench.route)).toBe("#/meter?gain=2&face=panel&v=1");
     await page.go("#/meter?face=explore&vary=power,speed&figure=luck&pin.volume=11");
     expect([page.settings.gain, page.choices()]).toMatchObject([2, { face: "explore", vary: ["power", "gain"] }]);
     expect(page.told.slice(-3)).toEqual([/speed/, /luck/, /volume/].map((name) => expect.stringMatching(name)));
