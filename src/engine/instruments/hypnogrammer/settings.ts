@@ -89,7 +89,7 @@ export const SETTINGS = {
   },
   "lights-off": { ...ours("lights-off"), ...moment },
   "lights-on": { ...ours("lights-on"), ...moment },
-  power: { ...paper("power"), options: ["off", "on"], default: "on", ...result },
+  power: { ...paper("power"), options: ["off", "on"], default: "on", ...view },
   control: { ...paper("control"), options: ["stand-alone", "remote"], default: "stand-alone", ...view },
   monitor: { ...ours("monitor"), options: ["eeg", "night"], default: "eeg", ...view },
   "monitor-gain": { ...ours("monitor-gain"), unit: "×", options: [0.2, 0.5, 1, 2, 5], default: 1, ...view },
