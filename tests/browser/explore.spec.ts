@@ -84,7 +84,7 @@ test("the M-220 walks through a group's missed beats on ECG paper", async ({ pag
 
   await page.getByRole("button", { name: "heart-1.edf", exact: true }).click();
   await expect(page.locator('.explore-figures [data-figure="sensitivity"] td').first()).toHaveText("0.9500");
-  await page.getByRole("button", { name: "Choose disagreements" }).click();
+  await page.locator(".review-place").click();
   await page.getByRole("button", { name: /^Missed/ }).click();
   await page.keyboard.press("Escape");
   await page.getByRole("button", { name: "Next disagreement" }).click();

@@ -93,13 +93,14 @@ export class Clipping {
     const highs = looks.map(({ moments }) => moments.high);
     [this.low, this.high] = [Math.min(...looks.map(({ moments }) => moments.low)), Math.max(...highs)];
     const slack = 0.005 * (this.high - this.low);
-    const isRegular = this.high - quantile(highs, 0.5) < slack && looks.some(({ moments }) => moments.leastStep < slack);
+    const isRegular =
+      this.high - quantile(highs, 0.5) < slack && looks.some(({ moments }) => moments.leastStep < slack);
     const isCut = (level: number) => looks.some((look) => this.isCutIn(look, level));
     const topIsCut = isCut(this.high);
     this.restsAt = isRegular && !topIsCut && !rails.includes(this.low) ? this.low : undefined;
     // A coarse converter leaves no corners. Off the rails a pile at the bottom may be a tail that dies away.
     const piles = (level: number) =>
- level !== 0 && looks.some(({ moments }) => moments.longestRun > 2) && pilesUpAt(level, looks);
+      level !== 0 && looks.some(({ moments }) => moments.longestRun > 2) && pilesUpAt(level, looks);
     this.cuts = [
       ...(topIsCut || piles(this.high) ? [this.high] : []),
       ...(this.low !== this.restsAt && (isCut(this.low) || (!isRegular && piles(this.low))) ? [this.low] : []),
@@ -121,6 +122,8 @@ export class Clipping {
   private isCutIn(look: Look, level: number): boolean {
     const { low, high, longestRun } = look.moments;
     const isRail = this.rails.includes(level);
-    return longestRun > 2 && (level === low || level === high) && (isRail || moves(look)) && isCutAt(level, look, isRail);
+    return (
+      longestRun > 2 && (level === low || level === high) && (isRail || moves(look)) && isCutAt(level, look, isRail)
+    );
   }
 }

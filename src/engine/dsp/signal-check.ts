@@ -71,7 +71,10 @@ export function usualOf(windows: readonly Float64Array[], rails?: readonly [numb
   const moving = looks.filter(({ all }) => all.high > all.low);
   const middle = (values: number[]) => Math.sqrt(quantile(values, 0.5)) || 0;
   return {
-    clipping: new Clipping(looks.map(({ samples, all }) => ({ samples, moments: all })), rails),
+    clipping: new Clipping(
+      looks.map(({ samples, all }) => ({ samples, moments: all })),
+      rails,
+    ),
     activity: middle(moving.map(({ points }) => momentsOf(withoutTrend(points)).power)),
     step: middle(moving.map(({ points }) => momentsOf(points).stepPower)),
     coarse: 2 * moving.filter(({ samples, all }) => hasFewCodes(samples, all, rails)).length > moving.length,

@@ -37,13 +37,17 @@ export interface Best {
   readonly leaveOneOut: number | null;
 }
 
-/** Undefined while a point is still to be computed, and where no point is better than another. */
-export function bestOf(all: readonly Line[], best: "high" | "low"): Best | undefined {
+/**
+ * Undefined while a point is still to be computed, and where no point is better than another. The `present` point is
+ * the best if none is better.
+ */
+export function bestOf(all: readonly Line[], best: "high" | "low", present = -1): Best | undefined {
   if (all.some((line) => line.includes(undefined))) return undefined;
   const lines = all.filter((line) => line.some(isNumber));
   const median = medianLine(lines);
-  const at = bestPoint(median, best);
-  if (at === undefined || new Set(median.filter(isNumber)).size < 2) return undefined;
+  const top = bestPoint(median, best);
+  if (top === undefined || new Set(median.filter(isNumber)).size < 2) return undefined;
+  const at = median[present] === median[top] ? present : top;
   const heldOut = lines
     .map((line, left) => line[bestPoint(medianLine(lines.toSpliced(left, 1)), best) ?? -1])
     .filter(isNumber);

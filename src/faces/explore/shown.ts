@@ -95,7 +95,9 @@ export function figureText({ decimals }: FigureDeclaration, value: number | null
 }
 
 export function valueText({ declarations }: Pick<Shown, "declarations">, name: string, value: SettingValue): string {
-  const { unit = "" } = declarations[name];
+  const { unit: declared = "" } = declarations[name];
+  // A unit that is a word, such as epochs, is declared in the plural.
+  const unit = value === 1 ? declared.replace(/^([a-z]{4,})s$/, "$1") : declared;
   return typeof value === "string" ? value : `${formatNumber(value)}${unit === "×" ? "" : " "}${unit}`.trim();
 }
 
@@ -125,7 +127,7 @@ export function sincePin(shown: Shown): string[] {
   if (list.length === 0) return [];
   const { explored } = rig.instrument;
   const changes = run && pin.run && !outdated && explored && translate(explored.changes(run.result, pin.run.result));
-  return [t("pin.differs", { list: list.join("; ") }), ...(changes ? [changes] : [])];
+  return [t("pin.differs", { list: list.join("; ") }), ...(changes ? [changes.replace(/\.?$/, ".")] : [])];
 }
 
 export type Naming = (member: Member) => string;

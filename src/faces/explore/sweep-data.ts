@@ -10,7 +10,7 @@ import { hasUnitAt } from "../../engine/explore/figures.ts";
 import type { Settings } from "../../engine/settings.ts";
 import type { Points } from "../../state/explore/model.ts";
 import { textOf } from "../../text/catalogue.ts";
-import { figureText, type Naming, type Shown, settingText, subjectOf } from "./shown.ts";
+import { figureText, type Naming, resolved, type Shown, settingText, subjectOf } from "./shown.ts";
 import { words } from "./text/index.ts";
 
 const t = textOf(words);
@@ -92,7 +92,9 @@ export function verdict(shown: Shown, axes: readonly Axis[], lines: readonly Lin
   const figure = shown.figures[shown.figure];
   if (lines.length === 0 || emptiness(shown, lines)) return undefined;
   if (lines.every((line) => line.every((value) => value !== undefined && value === line[0]))) return t("inert");
-  const best = figure.best && bestOf(lines, figure.best);
+  const now = resolved(shown.settings, shown.run);
+  const present = lines[0].findIndex((_, at) => settingsAt(axes, at).every(([name, value]) => now[name] === value));
+  const best = figure.best && bestOf(lines, figure.best, present);
   if (!best) return undefined;
   const found = { figure: figureText(figure, best.figure), at: pointText(shown, axes, best.at) };
   if (best.recordings === 1) return t(lines.length > 1 ? "best.only" : "best.one", found);

@@ -28,8 +28,8 @@ test("leave-one-out judges each recording at the point that the others chose", (
   expect(bestOf([lines[0]], "low")).toEqual({ at: 2, figure: 0, recordings: 1, leaveOneOut: null });
 });
 
-test("the best of a plateau is its middle, and an unfinished or level line has none", () => {
-  expect(bestOf([[0, 1, 1, 1, 0]], "high").at).toBe(2);
+test("the best of a plateau is its middle or the present point, and an unfinished or level line has none", () => {
+  expect([0, 1].map((present) => bestOf([[0, 1, 1, 1, 0]], "high", present).at)).toEqual([2, 1]);
   expect([bestOf([[0, 1, undefined]], "high"), bestOf([[1, 1, null]], "high")]).toEqual([undefined, undefined]);
 });
 

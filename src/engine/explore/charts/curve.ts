@@ -90,7 +90,15 @@ export function curveChart(data: CurveData, size: { width: number; height: numbe
     const onRight = px > plot.left + plot.width - 6 * style.size;
     const name = word(say(entry));
     const text = at > x.to ? `${name} →` : at < x.from ? `← ${name}` : name;
-    const label = { x: px + (onRight ? -0.4 : 0.4) * style.size, y: plot.top + (0.8 + 1.1 * row) * style.size, text };
+    // The label keeps to the side that the lines leave free.
+    const near = lines.map(({ values }) => values[clamp(Math.round(at), 0, values.length - 1)] ?? y.from);
+    const isHigh = y.to - Math.max(...near) < Math.min(...near) - y.from;
+    const inset = (0.8 + 1.1 * row) * style.size;
+    const label = {
+      x: px + (onRight ? -0.4 : 0.4) * style.size,
+      y: plot.top + (isHigh ? plot.height - inset : inset),
+      text,
+    };
     return [
       {
         kind: "line",

@@ -66,7 +66,7 @@ function marksOf({ epochs, epoch_s }: HypnoResult, texts: readonly string[]): Ma
 export const explored: Explored<HypnoKinds> = {
   outset: () => ({
     knobs: ["coefficient", "required", "allowed", "wake-line", "reference"],
-    figures: ["lamp_kappa", "lamp_min", "deep_min", "kappa", "sleep_min"],
+    figures: ["lamp_kappa", "deep_min", "lamp_min", "kappa", "sleep_min"],
     vary: ["coefficient", "required"],
   }),
 
