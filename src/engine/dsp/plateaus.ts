@@ -58,19 +58,25 @@ export interface Look {
 /** A line that stands still for much of a window is a lead off, whatever its level. */
 const moves = ({ samples, moments }: Look) => moments.longestRun < samples.length / 3;
 
-/** Whether more samples lie on a level than on the five codes beside it. A sine's turn holds at most two thirds as many. */
+/**
+ * Whether more samples lie on a level than on the five codes beside it. A sine's turn holds at most two thirds as many.
+ * A step that settles on its level creeps up to it, so most of the samples beside it lie in the nearest tenth.
+ */
 function pilesUpAt(level: number, looks: readonly Look[]): boolean {
   const code = Math.min(...looks.map(({ moments }) => moments.leastStep));
   const range = Math.max(...looks.map(({ moments }) => moments.high - moments.low));
   const reach = Math.max(5.5 * code, 0.02 * range);
-  let [on, beside] = [0, 0];
+  let [on, beside, creeping] = [0, 0, 0];
   for (const { samples } of looks) {
     for (let i = 0; i < samples.length; i++) {
       if (samples[i] === level) on++;
-      else if (Math.abs(samples[i] - level) < reach) beside++;
+      else if (Math.abs(samples[i] - level) < reach) {
+        beside++;
+        if (Math.abs(samples[i] - level) < reach / 10) creeping++;
+      }
     }
   }
-  return on >= FEWEST && on > beside && beside > 0;
+  return on >= FEWEST && on > beside && beside > 2 * creeping;
 }
 
 /**

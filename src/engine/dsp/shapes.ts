@@ -142,6 +142,24 @@ export function isWhite(points: Float64Array): boolean {
   return size * momentsOf(averaged(centred, size)).power < (2.5 * energy) / count;
 }
 
+/** Box and Pierce's statistic over five lags, which independent steps stay under 199 times in 200. */
+const MOST_RELATED = 17;
+
+/** Whether no step from point to point stands out, and none is related to any but its neighbours, as averaging makes it. */
+export function isRandomWalk(points: Float64Array, stepPower: number): boolean {
+  const count = points.length - 1;
+  let fourths = 0;
+  for (let i = 0; i < count; i++) {
+    const step = points[i + 1] - points[i];
+    fourths += step * step * (step * step);
+  }
+  if (fourths > MOST_KURTOSIS * count * stepPower * stepPower) return false;
+  const steps = withoutMean(points.subarray(1).map((value, i) => value - points[i]));
+  let related = 0;
+  for (let lag = 2; lag <= WHITE_LAGS; lag++) related += dot(steps, steps, lag) ** 2;
+  return count * related < MOST_RELATED * dot(steps, steps) ** 2;
+}
+
 const MAINS_HZ = [50, 60];
 /** Over this long the mains' own wander of 0.1 Hz leaves little error. */
 const HUM_FIT_S = 0.2;

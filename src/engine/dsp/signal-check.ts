@@ -2,7 +2,16 @@
 // their unit or gain. docs/signal-check.md states the rules.
 
 import { Clipping, type Run, stillRuns } from "./plateaus.ts";
-import { averaged, isWhite, type Moments, momentsOf, repeatsFaster, withoutHum, withoutTrend } from "./shapes.ts";
+import {
+  averaged,
+  isRandomWalk,
+  isWhite,
+  type Moments,
+  momentsOf,
+  repeatsFaster,
+  withoutHum,
+  withoutTrend,
+} from "./shapes.ts";
 import { quantile } from "./statistics.ts";
 
 export const FAULTS = ["flat", "clipped", "hum", "noise", "drift", "fast", "coarse"] as const;
@@ -42,6 +51,8 @@ const POINTS = 256;
 const FEWEST_POINTS = 32;
 /** Under this share of the usual activity there is only the converter's noise. */
 const FAINT = 1 / 30;
+/** An EEG can look like a random walk, but in any stage of sleep its steps keep more than these shares of the usual. */
+const WANDER = { plain: 0.6, noisy: 0.25 };
 const FEWEST_CODES = 8;
 const ONLY_HUM = 0.9;
 /** A remainder with less than this share of the power is the error of the fit. */
@@ -164,6 +175,7 @@ export class SignalCheck {
     // White noise bends three times as much as it steps, and a trend's steps are small. Most windows end here.
     const mayBeWhite = bendPower > 2.2 * (stepPower - 0.005 * power);
     if (mayBeWhite && stepPower > power && isWhite(points)) return "noise";
+    if (this.mayWander(stepPower, bendPower) && isRandomWalk(points, stepPower)) return "drift";
     const mayBeFaint = Math.sqrt(stepPower) < 4 * faint * this.usual.step || bendPower < 1e-4 * power;
     // The bends of white noise have six times its power.
     if (!mayBeFaint && !(mayBeWhite && this.isQuiet(bendPower / 8, power))) return undefined;
@@ -171,6 +183,14 @@ export class SignalCheck {
     const restPower = momentsOf(rest).power;
     if (Math.sqrt(restPower) < faint * this.usual.activity || restPower < 1e-5 * power) return "drift";
     return this.isQuiet(restPower, power) && isWhite(rest) ? "drift" : undefined;
+  }
+
+  /** A random walk bends about twice as much as it steps, and more with noise on it. */
+  private mayWander(stepPower: number, bendPower: number): boolean {
+    const { needs, usual } = this;
+    if (needs.rests || bendPower < 1.2 * stepPower) return false;
+    const step = Math.sqrt(stepPower) / usual.step;
+    return step < WANDER.noisy || (bendPower < 2.7 * stepPower && step < WANDER.plain);
   }
 
   /** Of what lies on a trend. A burst of muscle on a movement is louder than usual, and no loose electrode. */

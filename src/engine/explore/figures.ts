@@ -43,6 +43,8 @@ export interface Outcome {
   readonly figures: Figures;
   /** Those of them that the expert's scoring gives as well, such as the minutes of deep sleep. */
   readonly experts: Figures;
+  /** What takes the expert's place, where no person made the marks. */
+  readonly standIn?: Notice;
   /** What the settings on `auto` came to. */
   readonly found: Readonly<Record<string, number>>;
   /** The result's. */

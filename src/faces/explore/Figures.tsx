@@ -25,7 +25,10 @@ export function figureRows(shown: Shown) {
     title: figureTitle({ figure: figures[name], signalUnit: unit, word: translate }),
     cells: columns.map(({ values }) => (values && !(name in values) ? "" : figureText(figures[name], values?.[name]))),
   }));
-  return { columns: columns.map(({ role }) => ({ role, title: t(role) })), rows };
+  const standIn = run?.outcome.standIn;
+  const titleOf = (role: (typeof columns)[number]["role"]) =>
+    role === "expert" && standIn ? translate(standIn) : t(role);
+  return { columns: columns.map(({ role }) => ({ role, title: titleOf(role) })), rows };
 }
 
 export function Figures() {

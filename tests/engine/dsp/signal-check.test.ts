@@ -172,3 +172,21 @@ test("the FM tape carries a stretch of hum, but leaves it out of its figures", a
   expect(humming.signal).not.toContain(null);
   expect(humming.correlation.demodulated).toBeCloseTo(clean.correlation.demodulated, 4);
 });
+
+test("a random walk as large as the signal, in smaller steps, is drift", async () => {
+  let level = 0;
+  const signal = signalOf((t, noise) => {
+    level += 0.5 * noise;
+    return t >= 24 && t < 48 ? level : 20 * sine(6, t) + noise;
+  });
+  const { flaws } = await check(signal, { faults: ["drift"], windowS: 2.5 });
+  expect(flaws.secondsIn(24, 48)).toBeGreaterThan(22);
+  expect(flaws.secondsIn(0, 21) + flaws.secondsIn(52, LENGTH_S)).toBe(0);
+});
+
+test("steps that settle on the recording's highest level are not clipped", async () => {
+  const step = (t) => 50 * (Math.tanh(40 * (t - 1)) - Math.tanh(40 * (t - 2)));
+  const signal = signalOf((t) => (t % 8 < 4 ? step(t % 8) : 100 * sine(1, t)), { code: 0.003 });
+  const { flaws } = await check(signal, { faults: ["clipped"], windowS: 4 });
+  expect(flaws.listed(LENGTH_S)).toEqual([]);
+});

@@ -86,7 +86,8 @@ test("a weak beat is missed by the rule of the least rise, against annotations a
   const ecg = synthesiseEcg({ rateHz: 250, durationS: 40, beats: beatsS }).samples;
   for (const inputs of [{ expert: marks(beatsS) }, { sync: signalOf(250, 40, (_, i) => ecg[i]) }]) {
     for (const trigger of ["crossing", "extreme"]) {
-      const { review, causes, figures, experts } = await explore(humps({ 20: 0.2 }), { trigger }, inputs);
+      const { review, causes, figures, experts, standIn } = await explore(humps({ 20: 0.2 }), { trigger }, inputs);
+      expect(Boolean(standIn)).toBe("sync" in inputs);
       expect(causes).toEqual(["long", "wave.weak"]);
       const [long, missed] = review.disagreements;
       expect([long.reason.params.value, long.reason.params.limit].map(Math.round)).toEqual([2, 1]);

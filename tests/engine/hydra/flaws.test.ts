@@ -45,6 +45,22 @@ test("slow noise gives few periods, and is named", async () => {
   expect(keysOf(result)).toContain("warn.shapeless");
 });
 
+test.each(["crossing", "extreme", "zero"])(
+  "the periods lost to slow noise at %s do not depend on the blocks",
+  async (trigger) => {
+    const noise = roughNoise(new Random(4));
+    const signal = curveOf((t) => (t > 15 && t < 45 ? 30 * noise() : pulse(t) - 100), 70, 100);
+    const connection = connectionOf({ signal });
+    const setup = await prepare(hydra, connection);
+    async function beatsBy(stepS) {
+      const feeder = new Feeder(hydra.create(setup, settingsOf(hydra, { trigger })), connection);
+      for (let t = stepS; t <= 70; t += stepS) await feeder.feedTo(t);
+      return feeder.machine.result().beats;
+    }
+    expect(await beatsBy(0.25)).toEqual(await beatsBy(70));
+  },
+);
+
 test("hum on a pulse is said to widen D, and by how much", async () => {
   const result = await run((t) => pulse(t) + sine(0, 7, 3000)(t));
   expect(keysOf(result)).toEqual(["warn.ripple"]);

@@ -26,6 +26,23 @@ const { samples } = synthesiseEcg({
 const ecg = (change = (value, _t) => value) =>
   signalOf(250, 32, (t, i) => change(samples[i], t), { label: "II", unit: "mV" });
 
+/** Gives the next point of a random walk with steps of this size. */
+function walker(step) {
+  const random = new Random(2);
+  let level = 0;
+  return () => {
+    level += step * random.normal();
+    return level;
+  };
+}
+
+test("a lead that wanders at random is drift, and no RR interval", async () => {
+  const wander = walker(0.004);
+  const result = await run(ecg((value, t) => (t > 9 && t < 21 ? wander() : value)));
+  expect(result.unusable.map(({ fault }) => fault)).toEqual(["drift"]);
+  expect(result.statistics.rr_s.max).toBeCloseTo(0.8, 1);
+});
+
 describe("eye movements", () => {
   const eog = (signal) => run(signal, { program: "eog" });
 
@@ -55,6 +72,16 @@ describe("eye movements", () => {
 describe("breathing", () => {
   const breath = (signal) => run(signal, { program: "breath" });
   const wave = (hz, t) => -Math.cos(2 * Math.PI * hz * t);
+
+  test("is doubted in a sensor's random drift", async () => {
+    expect(keys(await breath(signalOf(25, 240, walker(1))))).toContain("erratic");
+  });
+
+  test("keeps its depth when a sample is missing at the same point of each half breath", async () => {
+    const result = await breath(signalOf(50, 120, (t, i) => (i % 100 === 50 ? Number.NaN : wave(0.25, t))));
+    expect(keys(result)).not.toContain("clipped");
+    expect(result.statistics.amplitude.median).toBeCloseTo(2, 0.7);
+  });
 
   test("of 6 a minute is told from a ripple of 45 that is half as deep, which adds nothing to its depth", async () => {
     const result = await breath(signalOf(25, 200, (t) => wave(0.1, t) + 0.5 * sine(0.75, t)));

@@ -37,6 +37,8 @@ export function rangesOf(survey: Survey, settings: AnalyzerSettings): Ranges {
 
 /** How far a pulse's systole reaches from its crossing. */
 const PULSE_S = 0.3;
+/** The zero crossing triggers at once, and a pulse is judged only up to this long after its upstroke. */
+const JUDGING_S = 1;
 
 export class Analyzer {
   readonly control: ControlUnit;
@@ -49,7 +51,7 @@ export class Analyzer {
   /** The last reading, measured again if a range or a cord has changed since. The kit's voltages are those of it. */
   private held: Reading | undefined;
   private wiring = "";
-  private synced = false;
+  private trigger: AnalyzerSettings["trigger"] = "crossing";
   onMeasure: ((reading: Reading) => void) | undefined;
 
   constructor(
@@ -63,9 +65,9 @@ export class Analyzer {
     this.control = new ControlUnit(inputs, startS, survey.expected, {
       verdicts: this.verdicts,
       trigger: (timeS) => this.triggersS.push(timeS),
-      pulse: (pulse, timeS) => flaws?.touches(timeS - PULSE_S, timeS + PULSE_S) || this.doubts.add(pulse),
+      pulse: (pulse, timeS) => flaws?.touches(timeS - PULSE_S, timeS + PULSE_S) || this.doubts.add(pulse, timeS),
       period: (period, fromS, toS) => {
-        const shapeless = !this.synced && this.doubts.now === "shapeless" ? "shapeless" : undefined;
+        const shapeless = this.isShapeless(toS) ? "shapeless" : undefined;
         const fault = flaws?.touches(fromS, toS) ? flaws.within(fromS, toS)[0].fault : shapeless;
         this.held = period && !fault ? this.measure(period, fromS, toS) : undefined;
         if (!this.held) this.spoilt.push({ fromS, toS, cause: fault ?? "gap" });
@@ -78,7 +80,7 @@ export class Analyzer {
 
   adjust(settings: AnalyzerSettings): Kit {
     this.control.set(settings.trigger, settings.mode === "slow" ? 4 : 1);
-    this.synced = settings.trigger === "r-wave";
+    this.trigger = settings.trigger;
     const ranges = rangesOf(this.survey, settings);
     const wiring = JSON.stringify([ranges, settings.patch, settings.mode]);
     if (wiring === this.wiring) return this.kit;
@@ -98,6 +100,12 @@ export class Analyzer {
   recount(last: number): void {
     const { readings, kit } = this;
     readings.recount(kit, (reading, index) => index < readings.length - last || this.onMeasure?.(reading));
+  }
+
+  /** Of the period that ends at a time. An ECG vouches for its periods. */
+  private isShapeless(toS: number): boolean {
+    const { trigger } = this;
+    return trigger !== "r-wave" && this.doubts.isShapelessAt(trigger === "zero" ? toS - JUDGING_S : toS);
   }
 
   private measure(period: Period, fromS: number, toS: number): Reading {

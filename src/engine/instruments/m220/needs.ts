@@ -1,4 +1,5 @@
 // Ours: what each program asks of the recording, and of the amplifier and the filter that come before it.
+import { clamp } from "../../dsp/clamp.ts";
 import type { Needs } from "../../run/flaws.ts";
 import type { Plan } from "./plan.ts";
 import { FASTEST_HEART_HZ } from "./programs/ecg.ts";
@@ -55,7 +56,7 @@ export function bandNeeded({ settings, derived, pace }: Plan): readonly [lowHz: 
     case "ecg":
       return [0.5, 35];
     case "breath":
-      return [0.2, Math.max(0.7, 2.5 * (pace.breathHz || 0))];
+      return [0.2, clamp(2.5 * (pace.breathHz || 0), 0.7, 2 * FASTEST_BREATH_HZ)];
     case "eog":
       return [0.2, 15];
     case "limits":

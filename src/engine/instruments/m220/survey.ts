@@ -4,6 +4,7 @@ import { butterworth, Cascade } from "../../dsp/biquad.ts";
 import { quantile } from "../../dsp/statistics.ts";
 import type { Signal, Stretch } from "../../formats/recording.ts";
 import type { Connection } from "../../instrument.ts";
+import { readBridged } from "../../run/bridge.ts";
 import { samplesIn } from "../../sample-times.ts";
 import { CURVES } from "./curves.ts";
 import { type Pace, PaceGauge } from "./programs/pace.ts";
@@ -35,6 +36,8 @@ const MOST_SAMPLES = 1 << 20;
 const LOOKS = 32;
 const WINDOW_S = 5;
 const HEADROOM = 1.06;
+/** Each hole would restart the filters, and the curve would seem to swing less than it does once it is bridged. */
+const LONGEST_HOLE_S = 0.2;
 
 interface Window {
   readonly low: number;
@@ -94,7 +97,8 @@ async function surveyOne(signal: Signal, stretch: Stretch): Promise<Surveyed> {
   const filtered = new Float64Array(size);
   const gauge = new PaceGauge(rateHz, size, looks);
   for (let look = 0; look < looks; look++) {
-    const samples = await signal.read(start + Math.round((look * (end - start - size)) / Math.max(1, looks - 1)), size);
+    const first = start + Math.round((look * (end - start - size)) / Math.max(1, looks - 1));
+    const { samples } = await readBridged(signal, first, size, Math.max(1, Math.floor(LONGEST_HOLE_S * rateHz)));
     gauge.add(samples);
     for (const [hz, windows] of bands) {
       new Cascade(hz ? butterworth("high", 1, Math.min(hz, 0.45 * rateHz), rateHz) : []).run(samples, filtered);

@@ -38,6 +38,8 @@ const STEADY = 0.01;
 const RIVAL_RIPPLE = 0.6;
 /** Cycles a minute that a pulse could have too. */
 const PULSE_RATE = 55;
+/** A breath usually lasts within a tenth of the one before, and a swell of slow noise within a third. */
+const ERRATIC = { change: 0.25, fewest: 5 };
 
 const isSaid = (notice: Notice | false) => notice !== false;
 
@@ -76,7 +78,11 @@ function rhythmWarning(beats: readonly Row[]): Notice | false {
 
 function breathWarnings({ pace, derived }: Plan, rows: readonly Row[]): Notice[] {
   if (derived || rows.length === 0) return [];
-  const rate = quantile(columnOf(rows, "rate_per_min").filter(Number.isFinite), 0.5);
+  const rates = columnOf(rows, "rate_per_min");
+  const rate = quantile(rates.filter(Number.isFinite), 0.5);
+  const changes = rates.map((each, i) => Math.abs(Math.log(each / rates[i - 1]))).filter(Number.isFinite);
+  const change = changes.length < ERRATIC.fewest ? 0 : quantile(changes, 0.5);
+  if (change > ERRATIC.change) return [say("warning.erratic", { percent: Math.round(100 * Math.expm1(change)) })];
   const [slow, fast] = [pace.breathHz, pace.rippleHz].map((hz) => Math.round(60 * hz));
   return [
     pace.ripple > RIVAL_RIPPLE && say("warning.twoRhythms", { slow, fast }),

@@ -70,6 +70,10 @@ export function valueAt(review: Review | undefined, whose: "machine" | "expert",
   return isThere ? amount(values[index], timeline.unit) : undefined;
 }
 
+/** What a legend calls a pen. */
+export const penName = (whose: "now" | "pinned" | "expert", { outcome: { standIn } }: Subject["run"]): string =>
+  whose === "expert" && standIn ? translate(standIn) : worded(whose);
+
 /** The timeline's reading at a moment, in parts. */
 export function readingAt({ review, pinned, run }: Subject, timeS: number): string[] {
   const { timeline } = review;
@@ -78,7 +82,7 @@ export function readingAt({ review, pinned, run }: Subject, timeS: number): stri
     ["pinned", valueAt(pinned, "machine", timeS)],
     ["expert", valueAt(review, "expert", timeS)],
   ] as const;
-  const values = said.flatMap(([whose, value]) => (value ? `${worded(whose)} ${value}` : [])).join(", ");
+  const values = said.flatMap(([whose, value]) => (value ? `${penName(whose, run)} ${value}` : [])).join(", ");
   const sweep = sweepAt(review, timeS);
   const flaw = run.result.unusable?.find(({ from_s, to_s }) => from_s <= timeS && timeS < to_s);
   return [

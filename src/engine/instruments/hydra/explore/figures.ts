@@ -86,6 +86,7 @@ export function outcomeOf(pass: Pass, expert: Expert): Outcome {
       predictivity: hitsOver(match?.extraS),
     },
     experts: match ? expertsOf(match.beatsS) : {},
+    ...(match?.source === "sync" && { standIn: say("sync.label") }),
     found: Object.fromEntries(
       Object.entries(automatic).filter(([name]) => settings[name as keyof typeof automatic] === "auto"),
     ),

@@ -8,7 +8,7 @@ import type { Subject } from "../subject.ts";
 import { worded } from "../text/index.ts";
 import type { View } from "../view.ts";
 import { filtered } from "../walk/walk.ts";
-import { axisTitle, chosenText } from "../wording.ts";
+import { axisTitle, chosenText, penName } from "../wording.ts";
 import { courseOf } from "./course.ts";
 import { type Pane, penOf, type Whose } from "./pane.ts";
 import { pickedOut, type Sweep, shapeOf, sweepsOf, wholeOf } from "./shape.ts";
@@ -37,7 +37,7 @@ export function timelineTitle({ review: { timeline } }: Subject): string {
 
 function legendOf({ review, pinned, run }: Subject, chosen: string, style: Style): LegendEntry[] {
   const { timeline, disagreements } = review;
-  const entry = (whose: Whose, text = worded(whose)) => ({ ...penOf(whose, style), text });
+  const entry = (whose: Whose, text = penName(whose, run)) => ({ ...penOf(whose, style), text });
   const isShape = timeline.kind === "shape";
   const hasSweeps = isShape && Boolean(timeline.sweepsS?.length);
   return [

@@ -12,7 +12,7 @@ import { worded } from "../text/index.ts";
 import type { Answer } from "../use-traces.ts";
 import type { View } from "../view.ts";
 import { filtered, indexAt } from "../walk/walk.ts";
-import { amount, chosenText, clock } from "../wording.ts";
+import { amount, chosenText, clock, penName } from "../wording.ts";
 import { calipersOn } from "./calipers.ts";
 import { calipersOf, type Lane, laneOf, levelsOf, nameOf } from "./lane.ts";
 import { mmPerMvOf, mmPerSOf, type PageRequest } from "./paper.ts";
@@ -98,7 +98,7 @@ export function traceChart(
   const inks = { ...style, ...ON_PAPER };
   const legend = [
     { text: worded("trace.signal"), colour: INK.trace },
-    ...rows.map(([whose]) => ({ text: worded(whose), colour: inks[whose], dashed: whose === "pinned" })),
+    ...rows.map(([whose]) => ({ text: penName(whose, run), colour: inks[whose], dashed: whose === "pinned" })),
     ...(review.disagreements.length > 0
       ? [{ text: chosenText(view.filter) || worded("disagreement"), colour: ON_WHITE.wrong }]
       : []),
