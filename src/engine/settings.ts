@@ -34,6 +34,8 @@ export interface NumberSetting extends Declared {
   readonly step: number;
   /** A setting that defaults to `auto` is found from the recording until the user gives a number. */
   readonly default: number | "auto";
+  /** The value that it really takes, where a switch raises a number to its next step. */
+  readonly detentOf?: (value: number) => number;
   /** The useful range to sweep. That of a level in the recording's unit is in `times` what `auto` finds. */
   readonly sweep?:
     | readonly [from: number, to: number, step: number]

@@ -21,11 +21,13 @@ export function medianLine(lines: readonly Line[]): Line {
   });
 }
 
-/** Of equally good points the middle one, which is furthest from worse ones. */
-function bestPoint(line: Line, best: "high" | "low"): number | undefined {
+/** Of equally good points those that are liked most, and of those the middle one, which is furthest from worse ones. */
+function bestPoint(line: Line, best: "high" | "low", liking = (_at: number) => 0): number | undefined {
   const top = Math[best === "high" ? "max" : "min"](...line.filter(isNumber));
   const ties = line.flatMap((value, at) => (value === top ? [at] : []));
-  return ties.at((ties.length - 1) >> 1);
+  const most = Math.max(...ties.map((at) => liking(at)));
+  const liked = ties.filter((at) => liking(at) === most);
+  return liked.at((liked.length - 1) >> 1);
 }
 
 export interface Best {
@@ -38,16 +40,15 @@ export interface Best {
 }
 
 /**
- * Undefined while a point is still to be computed, and where no point is better than another. The `present` point is
- * the best if none is better.
+ * Undefined while a point is still to be computed, and where no point is better than another. `liking` decides between
+ * equals, so that a setting need not be turned for nothing.
  */
-export function bestOf(all: readonly Line[], best: "high" | "low", present = -1): Best | undefined {
+export function bestOf(all: readonly Line[], best: "high" | "low", liking?: (at: number) => number): Best | undefined {
   if (all.some((line) => line.includes(undefined))) return undefined;
   const lines = all.filter((line) => line.some(isNumber));
   const median = medianLine(lines);
-  const top = bestPoint(median, best);
-  if (top === undefined || new Set(median.filter(isNumber)).size < 2) return undefined;
-  const at = median[present] === median[top] ? present : top;
+  const at = bestPoint(median, best, liking);
+  if (at === undefined || new Set(median.filter(isNumber)).size < 2) return undefined;
   const heldOut = lines
     .map((line, left) => line[bestPoint(medianLine(lines.toSpliced(left, 1)), best) ?? -1])
     .filter(isNumber);

@@ -65,6 +65,8 @@ export interface Disagreement extends Stretch {
 export interface DisagreementKind {
   readonly id: string;
   readonly label: Notice;
+  /** A doubt of the machine's own, which the timeline shows fainter than a difference from the expert. */
+  readonly isDoubt?: boolean;
   /** Its place in the confusion matrix. */
   readonly cell?: readonly [expert: number, machine: number];
 }

@@ -79,7 +79,9 @@ export function Notes({ panel: { Remedies } }: { panel: Panel }) {
   const shown = useShown();
   const { pin, run, outdated } = shown;
   const since = sincePin(shown);
-  const warnings = [...new Set(run?.result.warnings.map(translate))];
+  // A row also has the warnings about its files.
+  const ofRow = shown.members.find(({ isOpen }) => isOpen)?.outcome?.warnings ?? [];
+  const warnings = [...new Set([...ofRow, ...(run?.result.warnings ?? [])].map(translate))];
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: arrow keys scroll it
     <section className="explore-notes explore-scroll" aria-label={t("notes")} aria-busy={outdated} tabIndex={0}>

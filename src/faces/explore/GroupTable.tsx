@@ -1,9 +1,10 @@
 import { memo, useState } from "react";
 import { figureTitle } from "../../engine/explore/charts/subject.ts";
+import { type FigureDeclaration, SIGNAL_UNIT } from "../../engine/explore/figures.ts";
 import type { Member } from "../../state/explore/model.ts";
 import { translate, useText } from "../../text/catalogue.ts";
 import { useRig } from "../hooks.ts";
-import { figureNames, figureText, type Shown } from "./shown.ts";
+import { figureNames, figureText, type Shown, unitOf } from "./shown.ts";
 import { words } from "./text/index.ts";
 
 /** Columns that are no figure. A figure's name has no space. */
@@ -17,6 +18,31 @@ export const noticesOf = ({ outcome, problem }: Member) => [
 
 /** The curve's figure first. */
 export const columnsOf = (shown: Shown): string[] => [...new Set([shown.figure, ...figureNames(shown)])];
+
+/** Where the recordings' units differ, each stands in its cell and none in the heading. */
+const hasMixedUnits = (shown: Shown) =>
+  new Set(shown.members.flatMap((member) => unitOf(shown, member) ?? [])).size > 1;
+
+export const headingOf = (shown: Shown, name: string): string =>
+  figureTitle({ figure: shown.figures[name], signalUnit: hasMixedUnits(shown) ? "" : shown.unit, word: translate });
+
+export const cellUnitOf = (shown: Shown) => {
+  const mixed = hasMixedUnits(shown);
+  return (member: Member): string => (mixed && unitOf(shown, member)) || "";
+};
+
+export function cellText(figure: FigureDeclaration, value: number | null | undefined, unit: string): string {
+  const text = figureText(figure, value);
+  return figure.unit === SIGNAL_UNIT && typeof value === "number" ? `${text} ${unit}`.trim() : text;
+}
+
+interface RowProps {
+  readonly member: Member;
+  readonly figures: Shown["figures"];
+  /** Those of the figures, joined by commas, so that a row that has not changed is not rendered again. */
+  readonly names: string;
+  readonly unit: string;
+}
 
 interface Order {
   readonly by: string;
@@ -36,16 +62,22 @@ function sorted(members: readonly Member[], { by, way }: Order): Member[] {
   });
 }
 
-/** `names` are those of the figures, joined by commas, so that a row that has not changed is not rendered again. */
-const Row = memo(({ member, figures, names }: { member: Member; figures: Shown["figures"]; names: string }) => {
+const Row = memo(({ member, figures, names, unit }: RowProps) => {
   const t = useText(words);
-  const [{ group }, columns] = [useRig().explore, names.split(",")];
+  const { explore, services } = useRig();
+  const [{ group }, columns] = [explore, names.split(",")];
   const { id, title: name, recording, isOpen, counts, outcome, problem } = member;
+  const number = recording?.isListed ? services.recordings.numberOf(recording.id) : 0;
   const warnings = noticesOf(member).map(translate);
   return (
     <tr aria-current={isOpen || undefined} data-counts={counts}>
       <th scope="row">
         <button type="button" title={name} disabled={!recording} onClick={() => void group.open(id)}>
+          {number > 0 && (
+            <span className="explore-number" aria-hidden="true">
+              {number}
+            </span>
+          )}
           {name}
         </button>
       </th>
@@ -71,7 +103,7 @@ const Row = memo(({ member, figures, names }: { member: Member; figures: Shown["
       ) : (
         columns.map((figure) => (
           <td key={figure} data-figure={figure}>
-            {figureText(figures[figure], outcome && (outcome.figures[figure] ?? null))}
+            {cellText(figures[figure], outcome && (outcome.figures[figure] ?? null), unit)}
           </td>
         ))
       )}
@@ -80,7 +112,10 @@ const Row = memo(({ member, figures, names }: { member: Member; figures: Shown["
           type="button"
           aria-label={t("table.remove", { name })}
           title={t("table.remove", { name })}
-          onClick={() => void group.remove(id)}
+          onClick={({ currentTarget }) => {
+            currentTarget.closest<HTMLElement>(".explore-table")?.focus();
+            void group.remove(id);
+          }}
         >
           ✕
         </button>
@@ -92,7 +127,7 @@ const Row = memo(({ member, figures, names }: { member: Member; figures: Shown["
 export function GroupTable({ shown }: { shown: Shown }) {
   const t = useText(words);
   const [order, setOrder] = useState<Order>({ by: NAME, way: 1 });
-  const columns = columnsOf(shown);
+  const [columns, cellUnit] = [columnsOf(shown), cellUnitOf(shown)];
   const heading = (by: string, text: string) => (
     <th key={by} scope="col" aria-sort={order.by !== by ? undefined : order.way > 0 ? "ascending" : "descending"}>
       <button type="button" onClick={() => setOrder({ by, way: order.by === by && order.way > 0 ? -1 : 1 })}>
@@ -101,22 +136,26 @@ export function GroupTable({ shown }: { shown: Shown }) {
     </th>
   );
   return (
-    <div className="explore-table explore-scroll">
+    <div className="explore-table explore-scroll" tabIndex={-1}>
       <table>
         <thead>
           <tr>
             {heading(NAME, t("table.recording"))}
             <th scope="col">{t("table.counts")}</th>
             {heading(WARNINGS, t("table.warnings"))}
-            {columns.map((name) =>
-              heading(name, figureTitle({ figure: shown.figures[name], signalUnit: shown.unit, word: translate })),
-            )}
+            {columns.map((name) => heading(name, headingOf(shown, name)))}
             <td />
           </tr>
         </thead>
         <tbody>
           {sorted(shown.members, order).map((member) => (
-            <Row key={member.id} member={member} figures={shown.figures} names={columns.join()} />
+            <Row
+              key={member.id}
+              member={member}
+              figures={shown.figures}
+              names={columns.join()}
+              unit={cellUnit(member)}
+            />
           ))}
         </tbody>
       </table>

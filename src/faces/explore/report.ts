@@ -2,20 +2,19 @@
 
 import { version } from "../../../package.json";
 import { type Drawing, type Item, type Style, widthOf } from "../../engine/drawing/drawing.ts";
-import { figureTitle } from "../../engine/explore/charts/subject.ts";
 import { say } from "../../engine/text/index.ts";
 import { whiteStyle } from "../../scopes/drawing-painter.ts";
 import { formatClock, textOf, translate } from "../../text/catalogue.ts";
 import { figureRows } from "./Figures.tsx";
-import { columnsOf } from "./GroupTable.tsx";
-import { effective, figureText, inExports, resolved, type Shown, settingText, sincePin, valueText } from "./shown.ts";
+import { cellText, cellUnitOf, columnsOf, headingOf } from "./GroupTable.tsx";
+import { effective, inExports, resolved, type Shown, settingText, sincePin, valueText } from "./shown.ts";
 import { exportedWarnings } from "./tables.ts";
 import { words } from "./text/index.ts";
 
 const t = textOf(words);
 const [WIDTH, MARGIN, SIZE] = [1400, 50, 16];
 const [INSIDE, LINE] = [WIDTH - 2 * MARGIN, 1.4 * SIZE];
-const MOST_COLUMNS = 7;
+const MOST_COLUMNS = 6;
 
 /** A chart that can be drawn at any size. */
 export interface Drawable {
@@ -131,13 +130,13 @@ function settingsText(shown: Shown): string {
 }
 
 function writeGroup(page: Page, shown: Shown): void {
-  const { members, figures, unit } = shown;
+  const { members, figures } = shown;
   const [columns, name] = [columnsOf(shown).slice(0, MOST_COLUMNS), inExports(shown)];
-  const head = columns.map((each) => figureTitle({ figure: figures[each], signalUnit: unit, word: translate }));
+  const [head, cellUnit] = [columns.map((each) => headingOf(shown, each)), cellUnitOf(shown)];
   const rows = members.map((member) => [
     name(member),
     member.counts && member.recording ? "✓" : "–",
-    ...columns.map((each) => figureText(figures[each], member.outcome?.figures[each] ?? null)),
+    ...columns.map((each) => cellText(figures[each], member.outcome?.figures[each] ?? null, cellUnit(member))),
   ]);
   page.heading(t("table"));
   page.table([[t("table.recording"), t("table.counts"), ...head], ...rows], 300, (INSIDE - 300) / (MOST_COLUMNS + 1));

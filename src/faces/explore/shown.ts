@@ -4,13 +4,19 @@
 import { useSyncExternalStore } from "react";
 import { createStore } from "zustand";
 import type { Subject } from "../../engine/explore/charts/subject.ts";
-import { type FigureDeclaration, type FigureDeclarations, inUnitsOf } from "../../engine/explore/figures.ts";
+import {
+  type FigureDeclaration,
+  type FigureDeclarations,
+  hasUnitAt,
+  inUnitsOf,
+  SIGNAL_UNIT,
+} from "../../engine/explore/figures.ts";
 import type { Run } from "../../engine/run/runner.ts";
 import type { Settings, SettingValue } from "../../engine/settings.ts";
 import type { Member } from "../../state/explore/model.ts";
 import { allOf } from "../../state/feed.ts";
 import type { Rig } from "../../state/rig/rig.ts";
-import { formatNumber, textOf, translate } from "../../text/catalogue.ts";
+import { formatNumber, formatUnit, textOf, translate } from "../../text/catalogue.ts";
 import { useRig } from "../hooks.ts";
 import { words } from "./text/index.ts";
 
@@ -19,12 +25,12 @@ const t = textOf(words);
 /** Whether a group's map is of its median or of the open recording. */
 export const mapOfMedian = () => createStore(() => ({ median: false }));
 
-/** The figures in a set-up's units. They keep their identity while its settings do. */
+/** The figures in a set-up's units. They keep their identity while those do. */
 function declaredFigures({ instrument: { figures = {} } }: Rig) {
-  let last: { settings: Settings; figures: FigureDeclarations } | undefined;
+  let last: FigureDeclarations = figures;
   return (settings: Settings) => {
-    if (last?.settings !== settings) last = { settings, figures: inUnitsOf(figures, settings) };
-    return last.figures;
+    if (!Object.values(last).every((figure) => hasUnitAt(figure, settings))) last = inUnitsOf(figures, settings);
+    return last;
   };
 }
 
@@ -129,6 +135,16 @@ export function sincePin(shown: Shown): string[] {
   const changes = run && pin.run && !outdated && explored && translate(explored.changes(run.result, pin.run.result));
   return [t("pin.differs", { list: list.join("; ") }), ...(changes ? [changes.replace(/\.?$/, ".")] : [])];
 }
+
+/** The unit of the channel that a member is analysed on. */
+export function unitOf({ rig }: Pick<Shown, "rig">, { recording }: Member): string | undefined {
+  const channel = recording && rig.plugging.configurationOf(recording)?.selection.channel;
+  return channel === undefined ? undefined : formatUnit(recording?.summary.channels[channel].unit ?? "");
+}
+
+/** Whether a member has a figure in another unit than the open recording has it. */
+export const inOtherUnit = (shown: Shown, member: Member, figure: string): boolean =>
+  shown.figures[figure].unit === SIGNAL_UNIT && (unitOf(shown, member) ?? shown.unit) !== shown.unit;
 
 export type Naming = (member: Member) => string;
 

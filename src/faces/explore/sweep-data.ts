@@ -1,7 +1,7 @@
 // The curve and the map as the charts take them, and what is said of them in words.
 
 import { clamp } from "../../engine/dsp/clamp.ts";
-import { type Axis, pointAt } from "../../engine/explore/axis.ts";
+import { type Axis, multiplesOf, pointAt } from "../../engine/explore/axis.ts";
 import { bestOf, type Line, medianLine } from "../../engine/explore/best.ts";
 import type { CurveData } from "../../engine/explore/charts/curve.ts";
 import type { MapData } from "../../engine/explore/charts/map.ts";
@@ -10,7 +10,7 @@ import { hasUnitAt } from "../../engine/explore/figures.ts";
 import type { Settings } from "../../engine/settings.ts";
 import type { Points } from "../../state/explore/model.ts";
 import { textOf } from "../../text/catalogue.ts";
-import { figureText, type Naming, resolved, type Shown, settingText, subjectOf } from "./shown.ts";
+import { figureText, inOtherUnit, type Naming, resolved, type Shown, settingText, subjectOf } from "./shown.ts";
 import { words } from "./text/index.ts";
 
 const t = textOf(words);
@@ -22,11 +22,22 @@ function lineOf({ figures, figure }: Shown, points: Points, axes: readonly Axis[
   return Array.from(points, (each, at) => each && (fits(at) ? (each[figure] ?? null) : null));
 }
 
+const isOfOne = ({ declarations }: Shown, axes: readonly Axis[]) =>
+  axes.some(({ name }) => multiplesOf(declarations, name) !== undefined);
+
+/** Why some of a group's recordings have no line. */
+function leftOut(shown: Shown, axes: readonly Axis[]): string | undefined {
+  if (shown.members.length > 1 && isOfOne(shown, axes)) return t("alone");
+  const others = shown.members.filter((member) => inOtherUnit(shown, member, shown.figure)).length;
+  return others > 0 ? t("otherUnits", { others }) : undefined;
+}
+
 /** The lines of the members that have one, or will have. */
 function linesOf(shown: Shown, all: ReadonlyMap<number, Points>, axes: readonly Axis[], naming: Naming) {
   const length = axes.reduce((points, { values }) => points * values.length, 1);
   return shown.members
     .filter(({ id, recording, problem }) => recording && (!problem || all.has(id)))
+    .filter((member) => member.isOpen || !(isOfOne(shown, axes) || inOtherUnit(shown, member, shown.figure)))
     .map((member) => ({
       name: naming(member),
       isOpen: member.isOpen,
@@ -52,7 +63,7 @@ export function mapData(shown: Shown, naming: Naming): (MapData & { lines: reado
   const { grid, figure, figures, members } = shown;
   if (!grid || !figures[figure]) return undefined;
   const { axes, filling } = grid;
-  const median = shown.median && members.length > 1;
+  const median = shown.median && members.length > 1 && !isOfOne(shown, axes);
   const all = linesOf(shown, grid.cells, axes, naming);
   const chosen = all.filter(({ counts, isOpen }) => (median ? counts : isOpen));
   if (chosen.length === 0) return undefined;
@@ -88,13 +99,16 @@ export function emptiness({ figures, figure }: Shown, lines: readonly Line[]): s
 }
 
 /** The best value of a finished sweep, never without what it is worth; or that the setting does nothing. */
-export function verdict(shown: Shown, axes: readonly Axis[], lines: readonly Line[]): string | undefined {
+export const verdict = (shown: Shown, axes: readonly Axis[], lines: readonly Line[]): string | undefined =>
+  [leftOut(shown, axes), bestText(shown, axes, lines)].filter(Boolean).join(" ") || undefined;
+
+function bestText(shown: Shown, axes: readonly Axis[], lines: readonly Line[]): string | undefined {
   const figure = shown.figures[shown.figure];
   if (lines.length === 0 || emptiness(shown, lines)) return undefined;
   if (lines.every((line) => line.every((value) => value !== undefined && value === line[0]))) return t("inert");
   const now = resolved(shown.settings, shown.run);
-  const present = lines[0].findIndex((_, at) => settingsAt(axes, at).every(([name, value]) => now[name] === value));
-  const best = figure.best && bestOf(lines, figure.best, present);
+  const kept = (at: number) => settingsAt(axes, at).filter(([name, value]) => now[name] === value).length;
+  const best = figure.best && bestOf(lines, figure.best, kept);
   if (!best) return undefined;
   const found = { figure: figureText(figure, best.figure), at: pointText(shown, axes, best.at) };
   if (best.recordings === 1) return t(lines.length > 1 ? "best.only" : "best.one", found);

@@ -74,8 +74,9 @@ function layout(shown: Shown, varied: readonly string[], further: readonly strin
   };
 }
 
-/** Points that a stopped sweep never reached have no row. */
+/** Points that a stopped sweep never reached have no row, and the table then says that it was stopped. */
 export function sweepTable(shown: Shown, axes: readonly Axis[], points: ReadonlyMap<number, Points>) {
+  const stopped = [...points.values()].some((each) => each.includes(undefined));
   const { columns, row, about } = layout(
     shown,
     axes.map(({ name }) => name),
@@ -94,7 +95,7 @@ export function sweepTable(shown: Shown, axes: readonly Axis[], points: Readonly
         : [],
     ),
   );
-  return { table: { columns, rows } satisfies Table, about };
+  return { table: { columns, rows } satisfies Table, about: { ...about, ...(stopped && { sweep: "stopped early" }) } };
 }
 
 export function groupTable(shown: Shown) {

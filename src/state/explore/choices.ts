@@ -81,7 +81,7 @@ export function choicesOf(
       : outset.knobs,
     figure: asked.figure !== undefined && applies(asked.figure) ? asked.figure : (usual ?? figures[0] ?? ""),
     vary: [x, y],
-    beside: asked.beside ?? (isGroup ? "table" : "map"),
+    beside: isGroup ? (asked.beside ?? "table") : "map",
     named: asked.named ?? false,
   };
 }

@@ -11,6 +11,7 @@ import { Events } from "../feed.ts";
 import { type OpenRecording, type Provenance, warningsOf } from "../recordings.ts";
 import type { Member } from "./model.ts";
 import type { Parts } from "./parts.ts";
+import { say } from "./text/index.ts";
 
 /** A member, before anything is computed of it. */
 export interface Seat {
@@ -47,6 +48,8 @@ export class Group {
   /** Fires when a recording joins or leaves, or begins or ceases to count. */
   readonly changes = new Events<void>();
   private rosters: Roster[] = [];
+  /** Where each recording that the user took out of a group sat. */
+  private readonly removed = new Map<number, { readonly roster: Roster; readonly seat: Seat }>();
   private readonly uncounted = new Set<number>();
   private readonly warned = new WeakMap<Outcome, Outcome>();
   private lastBlank = 0;
@@ -97,13 +100,19 @@ export class Group {
     this.changes.emit();
   }
 
-  /** It stays on the list of open recordings. If it was open, its neighbour opens. */
+  /** It stays on the list of open recordings, and comes back when it is opened. If it was open, its neighbour opens. */
   async remove(id: number): Promise<void> {
     const { plugging } = this.rig;
     const next = plugging.present?.recording.id === id ? this.neighbourOf(id) : undefined;
     if (next) await this.open(next.id);
     if (next && plugging.present?.recording.id === id) return;
+    const seat = this.seats.find((each) => each.id === id);
+    const roster = seat?.recording && this.rosterOf(seat.recording);
     this.leave([id]);
+    if (seat && roster) {
+      this.removed.set(id, { roster, seat });
+      this.rig.services.messages.tell("note", say("row.removed", { name: seat.title }));
+    }
     this.changes.emit();
   }
 
@@ -138,6 +147,9 @@ export class Group {
   follow(): void {
     const { recording, settings } = this.rig.plugging.present ?? {};
     if (!recording || !settings) return;
+    const left = this.removed.get(recording.id);
+    this.removed.delete(recording.id);
+    if (left && this.rosters.includes(left.roster)) left.roster.seats = [...left.roster.seats, left.seat];
     const isAnswered = ({ request }: Seat) => request?.origins === recording.origins;
     const roster = this.rosterOf(recording) ?? this.rosters.find(({ seats }) => seats.some(isAnswered));
     if (!roster) return;
@@ -185,6 +197,7 @@ export class Group {
   }
 
   private leave(ids: readonly number[]): void {
+    for (const id of ids) this.removed.delete(id);
     for (const roster of this.rosters) roster.seats = roster.seats.filter(({ id }) => !ids.includes(id));
     this.rosters = this.rosters.filter(({ seats }) => seats.some(({ recording, question }) => recording ?? question));
   }

@@ -41,7 +41,10 @@ export class Pinning {
   swap(): void {
     const { pin } = this.store.getState();
     if (!pin) return;
+    const { recording } = this.plugging.present ?? {};
+    const others = [...(this.kept?.own ?? [])].filter(([id]) => id !== recording?.id);
     this.keep();
+    for (const [id, own] of others) this.kept?.own.set(id, own);
     this.plugging.change(pin.settings);
   }
 

@@ -29,7 +29,7 @@ test("leave-one-out judges each recording at the point that the others chose", (
 });
 
 test("the best of a plateau is its middle or the present point, and an unfinished or level line has none", () => {
-  expect([0, 1].map((present) => bestOf([[0, 1, 1, 1, 0]], "high", present).at)).toEqual([2, 1]);
+  expect([0, 1].map((present) => bestOf([[0, 1, 1, 1, 0]], "high", (at) => Number(at === present)).at)).toEqual([2, 1]);
   expect([bestOf([[0, 1, undefined]], "high"), bestOf([[1, 1, null]], "high")]).toEqual([undefined, undefined]);
 });
 

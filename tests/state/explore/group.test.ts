@@ -126,3 +126,36 @@ describe("a group", () => {
     expect(page.worker.pool.reduce((sum, { session }) => sum + session.runners.size, 0)).toBeLessThanOrEqual(16);
   });
 });
+
+test("undo brings back a row that was removed while it was open, and outside a group the map is shown", async () => {
+  const page = await openMeter();
+  await page.drop(level("a.edf", 10), level("b.edf", 20), level("c.edf", 30));
+  await page.choose({ beside: "table" });
+  await page.calm(page.explore().group.remove(page.idOf("a.edf")));
+  expect(Object.keys(page.table())).toEqual(["b.edf", "c.edf"]);
+  await page.calm(page.rig.undo());
+  expect(page.table()).toEqual({ "a.edf": 5, "b.edf": 10, "c.edf": 15 });
+  for (const title of ["b.edf", "c.edf"]) await page.calm(page.explore().group.remove(page.idOf(title)));
+  expect(page.choices().beside).toBe("map");
+});
+
+test("a swap on one recording leaves what another had of its own at the pin", async () => {
+  const page = await openMeter();
+  await page.drop(level("a.edf", 10), level("b.edf", 20));
+  await page.calm(page.explore().pin.keep());
+  await page.set({ zero: 1, gain: 2 });
+  await page.openRow("b.edf");
+  for (const _ of ["there", "back"]) await page.calm(page.explore().pin.swap());
+  await page.openRow("a.edf");
+  expect([page.settings, page.pinned().settings]).toMatchObject([
+    { zero: 1, gain: 2 },
+    { zero: "auto", gain: 1 },
+  ]);
+});
+
+test("a level that each recording finds for itself is swept for the open one alone", async () => {
+  const page = await openMeter();
+  await page.drop(level("a.edf", 10), level("b.edf", 20));
+  await page.choose({ vary: ["zero", "gain"] });
+  expect([...page.swept().curve.lines.keys()]).toEqual([page.idOf("a.edf")]);
+});

@@ -3,6 +3,7 @@ import { affecting, type Declarations, type ValuesOf } from "../../settings.ts";
 import { ARTERIES } from "../../synth/blood-flow.ts";
 import { PARAMETERS } from "./exact.ts";
 import { PATCH_VERSION, parsePatch, patchText } from "./kit/patch.ts";
+import { stepFor } from "./ranges.ts";
 import { say } from "./text/index.ts";
 
 const { paper, ours } = settingWording(say);
@@ -13,7 +14,7 @@ const view = affecting("view");
 export const POSITIONS = [...PARAMETERS, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16] as const;
 
 /** From where most beats overrun their counters to where the counts are coarse. */
-const RANGE = { default: "auto", sweep: { times: [0.5, 3] }, ...result } as const;
+const RANGE = { default: "auto", detentOf: stepFor, sweep: { times: [0.5, 3] }, ...result } as const;
 
 const address = (bed: number) =>
   ({ ...ours("address", { bed }), min: 0, max: 255, step: 1, default: bed, ...result }) as const;

@@ -1,5 +1,6 @@
 // What is being reviewed: a run laid out for checking, beside the pinned one.
 
+import { firstWhere } from "../../../engine/dsp/search.ts";
 import type { Review } from "../../../engine/explore/review.ts";
 import type { RecordingEvent } from "../../../engine/formats/recording.ts";
 import type { Instrument } from "../../../engine/instrument.ts";
@@ -47,17 +48,6 @@ export function hasExpert({ timeline, marks }: Review): boolean {
 export function hasResult({ timeline }: Review): boolean {
   if (timeline.kind === "steps") return timeline.machine.length > 0;
   return (timeline.kind === "trend" ? timeline.machine : timeline.y).values.length > 0;
-}
-
-/** The first of so many that passes a test which, once passed, stays so. It is `length` if none does. */
-export function firstWhere(length: number, test: (index: number) => boolean): number {
-  let [low, high] = [0, length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (test(middle)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }
 
 /** The index of the time that is nearest to one, or -1 among none. */

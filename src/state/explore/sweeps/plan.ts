@@ -49,13 +49,19 @@ export function planOf(declarations: Declarations, cache: SeriesCache, { members
     if (!multiplesOf(declarations, name)) return axisOf(declarations, name);
     const probe = seriesOf({ ...open, settings: { ...open.settings, [name]: "auto" } }, single);
     probes.push(probe);
-    return probe.isDone ? axisOf(declarations, name, probe.answer.outcome?.found) : undefined;
+    if (!probe.isDone) return undefined;
+    const setting = declarations[name];
+    const { values } = axisOf(declarations, name, probe.answer.outcome?.found);
+    const detentOf = ("min" in setting && setting.detentOf) || ((value: number) => value);
+    return { name, values: [...new Set(values.map((value) => detentOf(Number(value))))] };
   }
   function sweepOf(names: readonly string[], which: readonly Configuration[]): Sweep | undefined {
     try {
       const axes = names.flatMap((name) => axisFor(name) ?? []);
       const layout = axes.length === names.length ? cache.layoutOf(axes) : undefined;
-      return layout && { layout, series: byMember(which, layout) };
+      // One recording's levels mean nothing in another.
+      const isOfOne = names.some((name) => multiplesOf(declarations, name));
+      return layout && { layout, series: byMember(isOfOne ? [] : which, layout) };
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       problem ??= error.notice;

@@ -89,6 +89,6 @@ export function review({ result, signal, stretch }: Reviewed<M220Kinds>, { event
     paper: PAPERS[program],
     marks: { machine: inOrder(machinesMarks(result)), expert: inOrder(expertsMarks(expert?.marks ?? [])) },
     disagreements,
-    kinds: [...disputed, ...doubted.map((id) => ({ id, label: say(`kind.${id}`) }))],
+    kinds: [...disputed, ...doubted.map((id) => ({ id, label: say(`kind.${id}`), isDoubt: disputed.length > 0 }))],
   };
 }

@@ -52,7 +52,7 @@ export function valueTicks(range: Range, heightPx: number, style: Style): Tick[]
   return ticks.length > 1 ? ticks : roundTicks(range, 5, style);
 }
 
-/** `chosen` are the disagreements that the filter lets through. The others are drawn low and grey. */
+/** `chosen` are the disagreements that the filter lets through. The others, and unfiltered doubts, are low and grey. */
 export function courseOf(
   { review, pinned, run }: Subject,
   chosen: readonly Disagreement[],
@@ -83,6 +83,8 @@ export function courseOf(
   const downPx: Record<Whose, number> = { expert: -apartPx, now: 0, pinned: apartPx };
   const instants =
     timeline.kind === "shape" ? Array.from(timeline.sweepsS ?? review.marks.machine.map(({ timeS }) => timeS)) : [];
+  const doubts = chosen === review.disagreements ? review.kinds.filter(({ isDoubt }) => isDoubt) : [];
+  const red = doubts.length ? chosen.filter(({ kind }) => !doubts.some(({ id }) => id === kind)) : chosen;
   const upper = { ...plot, height: plot.height - stripPx };
   const data = [
     ...barsOf(unusableOf(run.result), shown, upper, 2).flatMap((box) => [
@@ -103,7 +105,7 @@ export function courseOf(
       const isDense = points.length > plot.width;
       return { ...penOf(whose, style), ...(isDense && { width: 1, dashed: false }), points };
     }),
-    ...(chosen === review.disagreements
+    ...(red.length === review.disagreements.length
       ? []
       : filled(
           barsOf(
@@ -114,7 +116,7 @@ export function courseOf(
           ),
           style.others,
         )),
-    ...filled(barsOf(chosen, shown, strip, 2), style.wrong),
+    ...filled(barsOf(red, shown, strip, 2), style.wrong),
   ];
   const levels = isSteps ? timeline.levels.map((text, at) => ({ at, text })) : [];
   const yTicks = timeline.kind === "trend" ? valueTicks(y, upper.height, style) : levels;

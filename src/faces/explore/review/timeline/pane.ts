@@ -4,8 +4,8 @@ import type { Box, Item, Line, Style } from "../../../../engine/drawing/drawing.
 import type { Tick } from "../../../../engine/drawing/frame.ts";
 import { thinned } from "../../../../engine/drawing/thinned.ts";
 import { clamp } from "../../../../engine/dsp/clamp.ts";
+import { firstWhere } from "../../../../engine/dsp/search.ts";
 import { ticksUnder } from "../layout.ts";
-import { firstWhere } from "../subject.ts";
 import type { Range } from "./zoom.ts";
 
 export interface Pane {

@@ -1,8 +1,8 @@
 // Choosing among the disagreements, and stepping through them.
 
+import { firstWhere } from "../../../../engine/dsp/search.ts";
 import type { Disagreement, DisagreementKind, Review } from "../../../../engine/explore/review.ts";
 import type { Notice } from "../../../../engine/notice.ts";
-import { firstWhere } from "../subject.ts";
 
 /** It holds their names too, since a knob may leave none of them. */
 export interface Filter {
