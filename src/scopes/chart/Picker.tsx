@@ -1,4 +1,4 @@
-import { type KeyboardEvent, type PointerEvent, useEffect, useMemo, useRef } from "react";
+import { type KeyboardEvent, type PointerEvent, useEffect, useLayoutEffect, useMemo, useRef } from "react";
 import { clamp } from "../../engine/dsp/clamp.ts";
 import { allOf, type Feed, Source } from "../../state/feed.ts";
 import { useLatest } from "../use-latest.ts";
@@ -38,7 +38,7 @@ export function Picker({ chart, props }: { chart: Chart; props: StripChartProps 
   }, [marker, position]);
   useEffect(() => () => cursor.emit(Number.NaN), [cursor]);
   // biome-ignore lint/correctness/useExhaustiveDependencies: `here` reads only the position and the chart
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!active) return;
     const speak = () => {
       const [min, max] = chart.view.x;
@@ -47,6 +47,7 @@ export function Picker({ chart, props }: { chart: Chart; props: StripChartProps 
         face.current?.setAttribute(`aria-value${name}`, String(value));
       }
     };
+    speak();
     const stop = allOf(position.subscribe(speak), chart.views.subscribe(speak));
     return () => {
       stop();

@@ -152,10 +152,3 @@ test("a swap on one recording leaves what another had of its own at the pin", as
     { zero: "auto", gain: 1 },
   ]);
 });
-
-test("a level that each recording finds for itself is swept for the open one alone", async () => {
-  const page = await openMeter();
-  await page.drop(level("a.edf", 10), level("b.edf", 20));
-  await page.choose({ vary: ["zero", "gain"] });
-  expect([...page.swept().curve.lines.keys()]).toEqual([page.idOf("a.edf")]);
-});

@@ -42,13 +42,14 @@ test("the axis's own knob recomputes only the rows, another drops the curve at o
   expect(page.line("a.edf")).not.toContain(5);
 });
 
-test("a level is swept about what auto finds, wherever its knob stands", async () => {
+test("a level is swept about what auto finds, wherever its knob stands, in the open recording alone", async () => {
   const page = await exploring();
   await page.set({ zero: 1 });
   await page.choose({ vary: ["zero", "gain"] });
   await page.calm();
   const zeros = Array.from({ length: 21 }, (_, i) => i / 2);
-  expect([page.swept().curve.axis.values, page.line("b.edf")]).toEqual([zeros, zeros.map((zero) => 20 - zero)]);
+  expect([page.swept().curve.axis.values, page.line("a.edf")]).toEqual([zeros, zeros.map((zero) => 10 - zero)]);
+  expect([...page.swept().curve.lines.keys()]).toEqual([page.idOf("a.edf")]);
 });
 
 test("settings that the instrument refuses give points without figures", async () => {
