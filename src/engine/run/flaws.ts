@@ -86,6 +86,7 @@ export class Flaws {
   async read(start: number, count: number, room?: Float64Array): Promise<Float64Array> {
     const block = await readBridged(this.signal, start, count, this.longestHole, room);
     this.check ??= await this.makeCheck();
+    if (block.made.length === 0) this.passSound(this.check, block.samples, start);
     const last = Math.min(this.judged.length - 1, this.windowAt(start + count) + 1);
     for (let window = Math.max(0, this.windowAt(start) - 1); window <= last; window++) {
       if (this.judged[window]) continue;
@@ -144,6 +145,17 @@ export class Flaws {
     let samples = 0;
     for (const [window, count] of this.bridged) if (this.edgesOf(window)[0] < toS * rateHz) samples += count;
     return samples ? [...notices, say("bridged", { label, samples })] : notices;
+  }
+
+  /** Most windows lie inside a block and have no fault. They need no waiting, and are far quicker in a plain loop. */
+  private passSound(check: SignalCheck, samples: Float64Array, start: number): void {
+    const { judged, size } = this;
+    for (let window = this.windowAt(start + size - 1); window < judged.length - 1; window++) {
+      const from = this.start + window * size - start;
+      if (from + size > samples.length) return;
+      if (from >= 0 && !judged[window] && check.judge(samples.subarray(from, from + size)).length === 0)
+        judged[window] = 1;
+    }
   }
 
   private windowAt(sample: number): number {

@@ -52,6 +52,20 @@ function* talsOf(bytes: Uint8Array): Generator<Tal> {
   }
 }
 
+const [PLUS, ZERO, NINE] = [..."+09"].map((sign) => sign.charCodeAt(0));
+/** So many digits of whole seconds are always inside the longest span. */
+const SAFE_DIGITS = 6;
+
+/** Whether a record's annotations are a whole second's time stamp and nothing else, as most are. */
+function onlyKeepsTime(bytes: Uint8Array, from: number, to: number): boolean {
+  let at = from + 1;
+  while (at <= from + SAFE_DIGITS && bytes[at] >= ZERO && bytes[at] <= NINE) at++;
+  if (bytes[from] !== PLUS || at === from + 1 || at + 2 > to) return false;
+  if (bytes[at] !== END_OF_TEXT || bytes[at + 1] !== END_OF_TEXT) return false;
+  for (at += 2; at < to; at++) if (bytes[at] !== 0) return false;
+  return true;
+}
+
 /** A record's start, from the time-keeping list that opens its first annotation signal. NaN without one. */
 export function recordTimeOf(bytes: Uint8Array): number {
   const [first] = talsOf(bytes);
@@ -96,7 +110,9 @@ export async function readAnnotations(source: ByteSource, header: Header, origin
     for (let record = 0; record < count; record++) {
       for (const signal of annotations) {
         const at = record * recordBytes + signal.offsetBytes - firstByte;
-        for (const tal of talsOf(bytes.subarray(at, at + signal.samplesPerRecord * sampleBytes))) {
+        const end = at + signal.samplesPerRecord * sampleBytes;
+        if (onlyKeepsTime(bytes, at, end)) continue;
+        for (const tal of talsOf(bytes.subarray(at, end))) {
           const onsetS = tidy(tal.onsetS - originS);
           if (!(Math.abs(onsetS) + tal.durationS <= MAX_SPAN_S)) damaged++;
           else for (const text of tal.texts) if (text) events.push({ onsetS, durationS: tal.durationS, text });

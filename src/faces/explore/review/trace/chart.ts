@@ -145,7 +145,7 @@ export function traceChart(
     { kind: "rectangle", ...box, colour: style.frame },
     ...ticksUnder(box, clockTicks(sheet, box.width, style), sheet.xOf, style),
     ...rows.map(([whose], row): Item => {
-      const [text, x] = [worded(whose), box.left - 0.4 * style.size];
+      const [text, x] = [penName(whose, run), box.left - 0.4 * style.size];
       const fitted = Math.min(1, 7.4 / text.length) * style.size;
       return { kind: "text", x, y: rowYs[row], text, colour: style[whose], size: fitted, align: "end" };
     }),
