@@ -78,14 +78,14 @@ export function averaged(samples: Float64Array, size: number): Float64Array {
   return means;
 }
 
-function dot(a: Float64Array, b: Float64Array, lag = 0): number {
+export function dot(a: Float64Array, b: Float64Array, lag = 0): number {
   let sum = 0;
   for (let i = lag; i < a.length; i++) sum += a[i] * b[i - lag];
   return sum;
 }
 
 /** Takes from `rest` what lies along `shape`. */
-function remove(rest: Float64Array, shape: Float64Array): void {
+export function remove(rest: Float64Array, shape: Float64Array): void {
   let norm = 0;
   let along = 0;
   for (let i = 0; i < rest.length; i++) {
@@ -97,7 +97,7 @@ function remove(rest: Float64Array, shape: Float64Array): void {
   for (let i = 0; i < rest.length; i++) rest[i] -= weight * shape[i];
 }
 
-function withoutMean(points: Float64Array): Float64Array {
+export function withoutMean(points: Float64Array): Float64Array {
   const rest = points.slice();
   let sum = 0;
   for (let i = 0; i < rest.length; i++) sum += rest[i];
@@ -158,104 +158,4 @@ export function isRandomWalk(points: Float64Array, stepPower: number): boolean {
   let related = 0;
   for (let lag = 2; lag <= WHITE_LAGS; lag++) related += dot(steps, steps, lag) ** 2;
   return count * related < MOST_RELATED * dot(steps, steps) ** 2;
-}
-
-const MAINS_HZ = [50, 60];
-/** Over this long the mains' own wander of 0.1 Hz leaves little error. */
-const HUM_FIT_S = 0.2;
-
-/** What is left without mains hum and two harmonics, if the window moves fast enough for hum to be `share` of it. */
-export function withoutHum(samples: Float64Array, moments: Moments, rateHz: number, share: number) {
-  // At a lower rate hum folds down among the body's own waves.
-  const candidates = MAINS_HZ.filter(
-    (hz) =>
-      rateHz > 1.6 * hz && moments.stepPower > 0.9 * share * moments.power * 4 * Math.sin((Math.PI * hz) / rateHz) ** 2,
-  );
-  if (candidates.length === 0) return undefined;
-  const size = Math.min(samples.length, Math.round(HUM_FIT_S * rateHz));
-  const rests = candidates.map((hz) => {
-    const rest = withoutMean(samples);
-    const fundamentalAndHarmonics = [1, 2, 3].filter((harmonic) => harmonic === 1 || harmonic * hz < rateHz / 2);
-    const waves = fundamentalAndHarmonics.flatMap((harmonic) =>
-      // About its middle a sine and a cosine are orthogonal over any length.
-      [Math.sin, Math.cos].map((wave) =>
-        new Float64Array(size).map((_, i) => wave((2 * Math.PI * harmonic * hz * (i - (size - 1) / 2)) / rateHz)),
-      ),
-    );
-    const whole = size * Math.floor(rest.length / size);
-    for (let from = 0; from < whole; from += size) {
-      const part = rest.subarray(from, from + size);
-      for (const wave of waves) remove(part, wave);
-    }
-    return rest.subarray(0, whole);
-  });
-  return rests.sort((a, b) => dot(a, a) - dot(b, b)).at(0);
-}
-
-/** Points in one cycle of the limit. */
-const CYCLE = 24;
-
-/** The mean of `size` samples in a row, from each sample on. */
-function smoothed(samples: Float64Array, size: number): Float64Array {
-  const means = new Float64Array(Math.max(0, samples.length - size + 1));
-  for (let i = 0, sum = 0; i < samples.length; i++) {
-    sum += samples[i] - (i >= size ? samples[i - size] : 0);
-    if (i >= size - 1) means[i - size + 1] = sum / size;
-  }
-  return means;
-}
-
-/** Whether the window repeats itself regularly, and more often than `limitHz`, by something other than hum. */
-export function repeatsFaster(samples: Float64Array, rateHz: number, limitHz: number): boolean {
-  if (!hasShortCycle(samples, rateHz, limitHz)) return false;
-  const calm = MAINS_HZ.reduce((rest, hz) => smoothed(rest, Math.max(1, Math.round(rateHz / hz))), samples);
-  return momentsOf(calm).power > 0.05 * momentsOf(samples).power && hasShortCycle(calm, rateHz, limitHz);
-}
-
-/** `dot(points, points, lag)` for the lags under `count`. Each sum must wait for its last term, so four run together. */
-function lagged(points: Float64Array, count: number): number[] {
-  const sums: number[] = [];
-  const { length } = points;
-  for (let lag = 0; lag < count; lag += 4) {
-    let s0 = 0;
-    let s1 = 0;
-    let s2 = 0;
-    let s3 = 0;
-    let b1 = 0;
-    let b2 = 0;
-    let b3 = 0;
-    for (let i = lag; i < length; i++) {
-      const a = points[i];
-      const b0 = points[i - lag];
-      s0 += a * b0;
-      s1 += a * b1;
-      s2 += a * b2;
-      s3 += a * b3;
-      b3 = b2;
-      b2 = b1;
-      b1 = b0;
-    }
-    sums.push(s0, s1, s2, s3);
-  }
-  return sums;
-}
-
-function hasShortCycle(samples: Float64Array, rateHz: number, limitHz: number): boolean {
-  const size = Math.max(1, Math.floor(rateHz / (CYCLE * limitHz)));
-  const points = withoutTrend(averaged(samples, size), 2);
-  const longest = Math.floor(rateHz / size / limitHz);
-  if (points.length < 4 * longest) return false;
-  const sums = lagged(points, longest + 2);
-  const at = (lag: number) =>
-    ((lag < sums.length ? sums[lag] : dot(points, points, lag)) * points.length) / (points.length - lag) / sums[0];
-  let [last, dipped] = [at(1), false];
-  for (let lag = 2; lag <= longest + 1; lag++) {
-    const now = at(lag);
-    if (dipped && now < last && last > 0.55) {
-      return Math.max(at(2 * lag - 3), at(2 * lag - 2), at(2 * lag - 1)) > 0.45;
-    }
-    dipped ||= now < 0.1;
-    last = now;
-  }
-  return false;
 }

@@ -1,17 +1,10 @@
 // Ours. Whether a window of a file's samples can hold the signal that a method looks for. Nothing here depends on
 // their unit or gain. docs/signal-check.md states the rules.
 
+import { withoutHum } from "./hum.ts";
 import { Clipping, type Run, stillRuns } from "./plateaus.ts";
-import {
-  averaged,
-  isRandomWalk,
-  isWhite,
-  type Moments,
-  momentsOf,
-  repeatsFaster,
-  withoutHum,
-  withoutTrend,
-} from "./shapes.ts";
+import { repeatsFaster } from "./repetition.ts";
+import { averaged, isRandomWalk, isWhite, type Moments, momentsOf, withoutTrend } from "./shapes.ts";
 import { quantile } from "./statistics.ts";
 
 export const FAULTS = ["flat", "clipped", "hum", "noise", "drift", "fast", "coarse"] as const;
