@@ -1,7 +1,8 @@
 // A sweep's points as they come: JSON with a line for each, or a CSV row for each.
 import { type Axis, gridSize, pointAt } from "../../engine/explore/axis.ts";
-import { figuresAt, type Point } from "../../engine/explore/sweep.ts";
-import { csvLayout } from "../../engine/export/csv.ts";
+import { figuresAt } from "../../engine/explore/figures.ts";
+import type { Point } from "../../engine/explore/sweep.ts";
+import { csvLayout, settingHeading } from "../../engine/export/csv.ts";
 import type { Instrument } from "../../engine/instrument.ts";
 import { inCommand } from "../../engine/notice.ts";
 import type { Settings } from "../../engine/settings.ts";
@@ -45,10 +46,7 @@ export function csvPrinter(
   grid: readonly Axis[],
   figures: readonly string[],
 ): Printer {
-  const heading = (name: string) => {
-    const { unit } = instrument.settings[name];
-    return unit ? `set ${name} (${unit})` : `set ${name}`;
-  };
+  const heading = (name: string) => settingHeading(name, instrument.settings[name].unit);
   // A varied setting goes by its bare name, unless a figure has that too.
   const varied = grid.map(({ name }) => (figures.includes(name) || name === "file" ? heading(name) : name));
   const { head, line } = csvLayout(["file", ...varied, ...figures, "warnings", "channel", "channel_unit"], {

@@ -25,6 +25,10 @@ export interface FigureDeclaration<S extends Settings = Settings> {
 
 export type FigureDeclarations<S extends Settings = Settings> = Readonly<Record<string, FigureDeclaration<S>>>;
 
+/** The names of the figures that a set-up gives. */
+export const figuresAt = ({ figures = {} }: { figures?: FigureDeclarations }, settings: Settings): string[] =>
+  Object.keys(figures).filter((name) => figures[name].appliesTo?.(settings) ?? true);
+
 /** The declarations with the units that they have in one set-up. */
 export function inUnitsOf(figures: FigureDeclarations, settings: Settings): FigureDeclarations {
   const settled = (figure: FigureDeclaration) => ({ ...figure, unit: figure.unitAt?.(settings) ?? figure.unit });

@@ -7,7 +7,7 @@ import { Refusal, Runner } from "../run/runner.ts";
 import { type Selection, sameSelection, selectionOf } from "../run/selection.ts";
 import { type Declarations, type Settings, settingsWith } from "../settings.ts";
 import { type Axis, axisOf, gridSize, multiplesOf, nameIn, passesOf, pointAt } from "./axis.ts";
-import type { Outcome } from "./figures.ts";
+import { figuresAt, type Outcome } from "./figures.ts";
 
 export interface Point extends Outcome {
   /** The varied ones. */
@@ -24,10 +24,6 @@ export interface Swept {
   /** The channel that suits an instrument best may depend on its settings. */
   selectionAt(settings: Settings): Selection;
 }
-
-/** The names of the figures that a set-up gives. */
-export const figuresAt = ({ figures = {} }: Instrument, settings: Settings): string[] =>
-  Object.keys(figures).filter((name) => figures[name].appliesTo?.(settings) ?? true);
 
 /** The grid as it is known without a recording, checked. An axis that runs in multiples of `auto` has those. */
 export function gridOf(declarations: Declarations, vary: readonly string[]): Axis[] {

@@ -43,6 +43,8 @@ export function csvLayout(columns: readonly string[], about: Settings) {
   };
 }
 
+export const settingHeading = (name: string, unit?: string): string => (unit ? `set ${name} (${unit})` : `set ${name}`);
+
 /** The `about` of a result: the instrument, the channel, and each setting with its unit. */
 export function aboutRun(
   instrument: { name: string; settings: Readonly<Record<string, { unit?: string }>> },
@@ -51,7 +53,7 @@ export function aboutRun(
   sync?: string,
 ): Settings {
   const named = Object.entries(instrument.settings).map(([name, { unit }]) => [
-    unit ? `set ${name} (${unit})` : `set ${name}`,
+    settingHeading(name, unit),
     settings[name],
   ]);
   return {

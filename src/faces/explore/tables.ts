@@ -2,7 +2,7 @@
 
 import type { Axis } from "../../engine/explore/axis.ts";
 import { type Figures, hasUnitAt, SIGNAL_UNIT } from "../../engine/explore/figures.ts";
-import type { Cell, Table } from "../../engine/export/csv.ts";
+import { type Cell, settingHeading, type Table } from "../../engine/export/csv.ts";
 import type { Settings, SettingValue } from "../../engine/settings.ts";
 import type { Member, Points } from "../../state/explore/model.ts";
 import { automaticOf } from "../../state/rig/usual.ts";
@@ -40,7 +40,7 @@ function layout(shown: Shown, varied: readonly string[], further: readonly strin
   const { rig, figures, declarations } = shown;
   const own = automaticOf(rig.instrument).filter((name) => effective(shown).includes(name) && !varied.includes(name));
   const names = [...new Set([...figureNames(shown), ...further])];
-  const setColumn = (name: string) => headed(`set ${name}`, declarations[name].unit);
+  const setColumn = (name: string) => settingHeading(name, declarations[name].unit);
   const unitOf = (name: string) => (figures[name].unit === SIGNAL_UNIT ? "channel_unit" : figures[name].unit);
   const shared = effective(shown).filter((name) => !own.includes(name) && !varied.includes(name));
   return {

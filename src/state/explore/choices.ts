@@ -1,6 +1,7 @@
 // What the user has asked to look at, made good for the set-up that is in force.
 
 import { isSweepable } from "../../engine/explore/axis.ts";
+import { figuresAt } from "../../engine/explore/figures.ts";
 import type { Outset } from "../../engine/explore/review.ts";
 import type { Instrument } from "../../engine/instrument.ts";
 import type { Notice } from "../../engine/notice.ts";
@@ -66,8 +67,8 @@ export function choicesOf(
   const [x, y] = new Set([...axes, ...outset.vary]);
 
   const declared = instrument.figures ?? {};
-  const applies = (name: string) => Object.hasOwn(declared, name) && (declared[name].appliesTo?.(settings) ?? true);
-  const figures = [...outset.figures, ...Object.keys(declared)].filter(applies);
+  const given = figuresAt(instrument, settings);
+  const figures = [...outset.figures.filter((name) => given.includes(name)), ...given];
   const usual = figures.find(canBeHad) ?? figures.find((name) => !declared[name].needsExpert);
   return {
     face: asked.face ?? "panel",
@@ -79,7 +80,7 @@ export function choicesOf(
           ]),
         ]
       : outset.knobs,
-    figure: asked.figure !== undefined && applies(asked.figure) ? asked.figure : (usual ?? figures[0] ?? ""),
+    figure: given.find((name) => name === asked.figure) ?? usual ?? figures[0] ?? "",
     vary: [x, y],
     beside: isGroup ? (asked.beside ?? "table") : "map",
     named: asked.named ?? false,
