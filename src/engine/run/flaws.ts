@@ -233,13 +233,13 @@ export class Flaws {
 
 const byStart = (a: Stretch, b: Stretch) => a.fromS - b.fromS;
 
-/** Makes one of those that overlap, or lie no more than `gapS` apart. */
-function joined(flaws: readonly Flaw[], gapS = 0): Flaw[] {
-  const all: Flaw[] = [];
-  for (const flaw of flaws.toSorted(byStart)) {
+/** In time order, with those that overlap, or lie no more than `gapS` apart, made one. */
+export function joined<Each extends Stretch>(stretches: readonly Each[], gapS = 0): Each[] {
+  const all: Each[] = [];
+  for (const each of stretches.toSorted(byStart)) {
     const last = all.at(-1);
-    if (last && flaw.fromS <= last.toS + gapS) all[all.length - 1] = { ...last, toS: Math.max(last.toS, flaw.toS) };
-    else all.push(flaw);
+    if (!last || each.fromS > last.toS + gapS) all.push(each);
+    else if (each.toS > last.toS) all[all.length - 1] = { ...last, toS: each.toS };
   }
   return all;
 }

@@ -1,5 +1,6 @@
 // Which part of a recording is plugged in, and how the user names it.
 
+import { decimalOf } from "../decimal.ts";
 import type { SignalInfo, Stretch } from "../formats/recording.ts";
 import { isBookkeeping } from "../labels.ts";
 import { UserError } from "../notice.ts";
@@ -98,17 +99,18 @@ function findTrack(recording: Listed, text: string): Track {
   return /^event:/i.test(text) ? { event: text.slice("event:".length) } : { channel: findChannel(recording, text) };
 }
 
-const CODE = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i;
-
 /** A track, or `CHANNEL=CODE,CODE`. A label that itself holds "=" comes first. */
 export function findSync(recording: Listed, text: string): Track {
   const at = text.lastIndexOf("=");
   const isLabel = recording.channels.some(({ label }) => label.trim().toLowerCase() === text.trim().toLowerCase());
   if (at < 0 || isLabel || /^event:/i.test(text)) return findTrack(recording, text);
   const channel = findChannel(recording, text.slice(0, at));
-  const codes = text.slice(at + 1).split(",");
-  if (!codes.every((code) => CODE.test(code))) throw new UserError(say("sync.codeForm", { text }));
-  return { channel, codes: [...new Set(codes.map(Number))].sort((a, b) => a - b) };
+  const codes = text
+    .slice(at + 1)
+    .split(",")
+    .map((code) => decimalOf(code.trim()));
+  if (codes.some(Number.isNaN)) throw new UserError(say("sync.codeForm", { text }));
+  return { channel, codes: [...new Set(codes)].sort((a, b) => a - b) };
 }
 
 /** A selection in the user's words: labels, `@N`, `event:TEXT` or `CHANNEL=CODE`, and seconds. */

@@ -1,3 +1,4 @@
+import { firstWhere } from "../dsp/search.ts";
 import type { RecordingEvent, Signal, SignalInfo } from "../formats/recording.ts";
 import { type Notice, UserError } from "../notice.ts";
 import { say } from "../text/index.ts";
@@ -28,14 +29,9 @@ export function markerOf(
   warnings: readonly Notice[] = [],
 ): TriggerMarker {
   async function read(start: number, count: number, block: Float64Array = new Float64Array(count)) {
-    let [at, past] = [0, pulses.length];
-    while (past - at > 1) {
-      const middle = (at + past) >> 1;
-      if (pulses[middle].up > start) past = middle;
-      else at = middle;
-    }
+    const next = firstWhere(pulses.length, (at) => pulses[at].up > start);
     block.fill(0);
-    for (; at < pulses.length && pulses[at].up < start + count; at++) {
+    for (let at = Math.max(0, next - 1); at < pulses.length && pulses[at].up < start + count; at++) {
       const { up, down, unseen } = pulses[at];
       // A pulse ends one sample before the next starts, so that pulses that touch still give a step each.
       const end = Math.max(up + 1, Math.min(down, (pulses[at + 1]?.up ?? Infinity) - 1));

@@ -2,8 +2,7 @@
 
 export const MOST_LISTED = 50_000;
 
-export const CAUSES = ["flat", "clipped", "missing", "unfinished", "ignored", "far", "cut", "beyond"] as const;
-export type Cause = (typeof CAUSES)[number];
+export type Cause = "flat" | "clipped" | "missing" | "unfinished" | "ignored" | "far" | "cut" | "beyond";
 
 export interface Doubt {
   readonly cause: Cause;

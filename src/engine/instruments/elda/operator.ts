@@ -1,6 +1,7 @@
 // No part of ELDA: the operator's eye for mains hum, for too few codes, and for stimuli that come too fast.
 
-import { mean, rms, rounded } from "../../dsp/statistics.ts";
+import { MAINS_HZ } from "../../dsp/hum.ts";
+import { centred, rms, rounded } from "../../dsp/statistics.ts";
 import type { Notice } from "../../notice.ts";
 import { voltsOfCode } from "./adapter.ts";
 import { addressOf } from "./core.ts";
@@ -8,25 +9,20 @@ import { SETTINGS } from "./settings.ts";
 import type { EldaState } from "./state.ts";
 import { say } from "./text/index.ts";
 
-const MAINS_HZ = [50, 60];
 /** In fewer cycles, one sharp wave of a response could pass for hum. */
 const LEAST_CYCLES = 5;
 const LEAST_SHARE = 0.25;
 /** Under this, a curve holds only rounding errors. */
 const LEAST_V = 1e-6;
 
-function deviationOf(values: readonly number[]): number {
-  const centre = mean(values);
-  return rms(values.map((value) => value - centre));
-}
+const deviationOf = (values: readonly number[]) => rms(centred(values));
 
 /** The share of a curve's variance that a sine of this many cycles a sample accounts for. */
 function shareOf(curve: readonly number[], cycles: number): number {
-  const centre = mean(curve);
   let [cosine, sine] = [0, 0];
-  for (const [i, value] of curve.entries()) {
-    cosine += (value - centre) * Math.cos(2 * Math.PI * cycles * i);
-    sine += (value - centre) * Math.sin(2 * Math.PI * cycles * i);
+  for (const [i, value] of centred(curve).entries()) {
+    cosine += value * Math.cos(2 * Math.PI * cycles * i);
+    sine += value * Math.sin(2 * Math.PI * cycles * i);
   }
   return Math.min(1, (2 * (cosine ** 2 + sine ** 2)) / (curve.length * deviationOf(curve)) ** 2);
 }

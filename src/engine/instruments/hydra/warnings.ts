@@ -51,7 +51,6 @@ function ofSilence(analyzer: Analyzer, flaws: Flaws, { inputs, startS }: Setup, 
   const { triggersS, readings, spoilt, control, doubts } = analyzer;
   const { label } = inputs.signal;
   if (settings.trigger === "r-wave" && !inputs.sync) return [say("warn.noSync")];
-  const soundS = (fromS: number, toS: number) => toS - fromS - flaws.secondsIn(fromS, toS);
   const dropped = (why: string) => spoilt.filter(({ cause }) => cause === why).length;
   const [gaps, shapeless] = [dropped("gap"), dropped("shapeless")];
   const notices = [
@@ -59,7 +58,8 @@ function ofSilence(analyzer: Analyzer, flaws: Flaws, { inputs, startS }: Setup, 
     ...(shapeless ? [say("warn.shapeless", { label, periods: shapeless })] : []),
   ];
   if (readings.length === 0) {
-    if (spoilt.length > gaps || soundS(startS, control.nowS) < (control.nowS - startS) / 2) return notices;
+    const soundS = control.nowS - startS - flaws.secondsIn(startS, control.nowS);
+    if (spoilt.length > gaps || soundS < (control.nowS - startS) / 2) return notices;
     if (settings.trigger === "zero" && triggersS.length < doubts.pulses / 2) return [say("warn.noZero", { label })];
     return [say(settings.mode === "slow" ? "warn.noneSlow" : "warn.none", { label }), ...notices];
   }

@@ -1,6 +1,6 @@
 // The few numbers that sum up an average, a histogram or what was stored.
 
-import { mean, rms } from "../../../dsp/statistics.ts";
+import { centred, mean, rms } from "../../../dsp/statistics.ts";
 import {
   type FigureDeclaration,
   type FigureDeclarations,
@@ -69,11 +69,6 @@ export const FIGURES: FigureDeclarations<EldaSettings> = Object.fromEntries(
 
 /** Under this share of the converter's step, a curve holds only rounding errors. */
 const LEAST_STEPS = 1e-6;
-
-function centred(values: readonly number[]): number[] {
-  const centre = mean(values);
-  return values.map((value) => value - centre);
-}
 
 /** Pearson's, or NaN where a curve is level. */
 export function correlationOf(first: readonly number[], second: readonly number[]): number {

@@ -1,6 +1,7 @@
 // The stretches in which nothing was measured, and why.
 
 import type { Stretch } from "../../../formats/recording.ts";
+import { joined } from "../../../run/flaws.ts";
 import type { Spoilt } from "../analyzer.ts";
 import { LONGEST_PERIOD_S } from "../kit/analog.ts";
 import type { Pass } from "../pass.ts";
@@ -11,18 +12,7 @@ export interface Blank extends Stretch {
   readonly cause: Spoilt["cause"] | "lost" | "no-sync";
 }
 
-/** In time order, with those that overlap or touch made one. */
-export function united<Each extends Stretch>(stretches: readonly Each[]): Each[] {
-  const all: Each[] = [];
-  for (const each of stretches.toSorted((a, b) => a.fromS - b.fromS)) {
-    const last = all.at(-1);
-    if (!last || each.fromS > last.toS) all.push(each);
-    else if (each.toS > last.toS) all[all.length - 1] = { ...last, toS: each.toS };
-  }
-  return all;
-}
-
-/** How much of the time between two moments lies in some united stretches. */
+/** How much of the time between two moments lies in some joined stretches. */
 export function secondsOf(stretches: readonly Stretch[], fromS: number, toS: number): number {
   let seconds = 0;
   for (let at = lastUpTo(stretches.length, (index) => stretches[index].fromS, toS); at >= 0; at--) {
@@ -44,11 +34,11 @@ export function blanksOf({ analyzer, flaws, setup: { inputs, startS }, settings 
       .filter(({ fromS }) => fromS < nowS)
       .map(({ fromS, toS }): Blank => ({ fromS, toS: Math.min(toS, nowS), cause: "gap" })),
   ];
-  const explained = united(unusable);
+  const explained = joined(unusable);
   const lost = silencesOf(analyzer, flaws, startS)
     .filter(({ fromS, toS }) => toS - fromS - secondsOf(explained, fromS, toS) > LONGEST_PERIOD_S)
     .map(({ fromS, toS }): Blank => ({ fromS, toS, cause: "lost" }));
   const all = [...unusable, ...spoilt];
   const causes = [...new Set(all.map(({ cause }) => cause))];
-  return [...causes.flatMap((cause) => united(all.filter((each) => each.cause === cause))), ...lost];
+  return [...causes.flatMap((cause) => joined(all.filter((each) => each.cause === cause))), ...lost];
 }

@@ -1,12 +1,13 @@
 // Ours: the readings that should not be trusted, and the stretches that have none, each with what decided it.
 
 import { rounded, runningMedian, significant } from "../../../dsp/statistics.ts";
+import { joined } from "../../../run/flaws.ts";
 import { rangesOf } from "../analyzer.ts";
 import { ROUGH } from "../control/doubts.ts";
 import { RAIL } from "../kit/analog.ts";
 import type { Pass } from "../pass.ts";
 import { type Reading, shownBy } from "../readings.ts";
-import { type Blank, blanksOf, united } from "./blanks.ts";
+import { type Blank, blanksOf } from "./blanks.ts";
 
 type OfReading =
   | ("over" | "saturated" | "inner" | "zero" | "zero-mean" | "polarity" | "unplugged")
@@ -106,7 +107,7 @@ export function doubtfulOf(pass: Pass): Doubtful[] {
 export function doubtfulShare(pass: Pass): number {
   const { readings, control } = pass.analyzer;
   if (readings.length === 0) return 1;
-  const blanks = united(blanksOf(pass));
+  const blanks = joined(blanksOf(pass));
   let seconds = blanks.reduce((sum, { fromS, toS }) => sum + toS - fromS, 0);
   for (const [{ fromS, toS }] of ofReadings(pass)) seconds += toS - fromS;
   return seconds / (control.nowS - pass.setup.startS);

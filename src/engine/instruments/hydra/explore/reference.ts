@@ -3,12 +3,13 @@
 import { rounded, significant } from "../../../dsp/statistics.ts";
 import { isBeat } from "../../../formats/wfdb/annotations.ts";
 import type { Expert } from "../../../instrument.ts";
+import { joined } from "../../../run/flaws.ts";
 import { type Rule, TURN } from "../control/pulse-trigger.ts";
 import type { Verdict } from "../control/verdicts.ts";
 import { HYSTERESIS } from "../control/zero-trigger.ts";
 import { LONGEST_PERIOD_S } from "../kit/analog.ts";
 import type { Pass } from "../pass.ts";
-import { blanksOf, secondsOf, united } from "./blanks.ts";
+import { blanksOf, secondsOf } from "./blanks.ts";
 
 /** A trigger that was due and did not come, or that came without a beat, with what decided it. */
 export interface Mistake {
@@ -75,7 +76,7 @@ export function matchOf(pass: Pass, { events }: Expert) {
     marksS.length >= FEWEST_BEATS ? (["annotations", marksS] as const) : (["sync", syncS] as const);
   if (beatsS.length < FEWEST_BEATS) return undefined;
   const delayS = delayOf(beatsS, triggersS);
-  const blanks = united(blanksOf(pass).filter(({ cause }) => cause !== "lost" && cause !== "shapeless"));
+  const blanks = joined(blanksOf(pass).filter(({ cause }) => cause !== "lost" && cause !== "shapeless"));
   const isJudged = (timeS: number) =>
     timeS > setup.startS + EDGE_S &&
     timeS < control.nowS - EDGE_S &&

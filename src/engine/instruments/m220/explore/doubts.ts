@@ -1,16 +1,16 @@
 // What needs no expert to be worth a look: doubtful readings, departures from the limits, and unusable stretches.
-import { quantile, runsOf } from "../../../dsp/statistics.ts";
+import { runsOf } from "../../../dsp/statistics.ts";
 import type { Disagreement } from "../../../explore/review.ts";
 import type { Stretch } from "../../../formats/recording.ts";
 import type { NoticeParams } from "../../../notice.ts";
+import { middleMs, SURE_WAVES } from "../programs/ecg-warnings.ts";
 import { LIBRARY } from "../programs/library.ts";
 import type { Row } from "../programs/program.ts";
 import { type M220Result, rowsOf, timesOf } from "../result.ts";
 import { say } from "./text/index.ts";
 
-/** Under these confidences a beat, and the measuring of its waves, are in doubt. docs/ecg.md says what they are worth. */
+/** Under this confidence a beat is in doubt. docs/ecg.md says what it is worth. */
 const SURE_BEAT = 0.9;
-const SURE_WAVES = 0.25;
 /** Beats with doubtful waves that lie no further apart are told of together. */
 const TOGETHER_S = 10;
 const BEFORE_S = 0.1;
@@ -49,11 +49,6 @@ function waveDoubts(beats: readonly Row[]): Disagreement[] {
       else groups.push([beat]);
     }
     return groups.map((group) => {
-      const middle = (column: string) =>
-        quantile(
-          group.map((beat) => beat[column] ?? 0),
-          0.5,
-        );
       const last = group[group.length - 1];
       return doubt(
         "waves",
@@ -61,8 +56,8 @@ function waveDoubts(beats: readonly Row[]): Disagreement[] {
         cause,
         {
           beats: group.length,
-          qt: Math.round(1000 * middle("qt_s")),
-          other: Math.round(1000 * middle("qt_other_s")),
+          qt: middleMs(group, "qt_s"),
+          other: middleMs(group, "qt_other_s"),
           least: SURE_WAVES,
         },
       );

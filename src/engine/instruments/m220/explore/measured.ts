@@ -1,5 +1,5 @@
 // Each program's own figures, from the lines that it printed.
-import { mean, quantile, rms } from "../../../dsp/statistics.ts";
+import { centred, mean, quantile, rms } from "../../../dsp/statistics.ts";
 import { normalIntervalsOf, variabilityOf } from "../normal-intervals.ts";
 import { BANDS_HZ, bandsOf } from "../programs/eeg.ts";
 import type { Row } from "../programs/program.ts";
@@ -96,10 +96,9 @@ function limits(run: Run): Measured {
 function digitise({ rows }: Run): Measured {
   const means = valuesOf(rows, "mean");
   if (means.length === 0) return {};
-  const centre = mean(means);
   return {
-    mean: centre,
-    rms: Math.hypot(rms(valuesOf(rows, "rms")), rms(means.map((each) => each - centre))),
+    mean: mean(means),
+    rms: Math.hypot(rms(valuesOf(rows, "rms")), rms(centred(means))),
     peak_to_peak:
       means.length < rows.length ? null : quantile(valuesOf(rows, "high"), 1) - quantile(valuesOf(rows, "low"), 0),
   };

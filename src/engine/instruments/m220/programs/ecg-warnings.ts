@@ -4,14 +4,16 @@ import type { Notice } from "../../../notice.ts";
 import type { Row } from "./program.ts";
 import { say } from "./text/index.ts";
 
-/** A second reading is reported if this share of the beats has one, and a low confidence if half are under this. */
+/** A second reading is reported if this share of the beats has one. */
 const MANY = 0.4;
-const UNSURE = 0.25;
+/** Under this confidence the measuring of a beat's waves is in doubt. docs/ecg.md says what it is worth. */
+export const SURE_WAVES = 0.25;
 /** Two groups of QT each hold this share of the beats, and lie this far apart, in seconds and in their own deviations. */
 const GROUPS = { share: 0.15, beats: 4, apartS: 0.05, deviations: 5 };
 
 const column = (beats: readonly Row[], name: string) => beats.map((beat) => beat[name] ?? 0);
-const middleMs = (beats: readonly Row[], name: string) => Math.round(1000 * quantile(column(beats, name), 0.5));
+export const middleMs = (beats: readonly Row[], name: string): number =>
+  Math.round(1000 * quantile(column(beats, name), 0.5));
 
 /** The beats of the usual form, in two groups if their QT falls into two that the heart rate does not explain. */
 function groupsOf(beats: readonly Row[]): [Row[], Row[]] | undefined {
@@ -52,7 +54,7 @@ function qtWarning(beats: readonly Row[]): Notice | false {
   const [qt, other] = [middleMs(twofold, "qt_s"), middleMs(twofold, "qt_other_s")];
   if (twofold.length > MANY * beats.length && Math.abs(qt - other) > 1000 * GROUPS.apartS)
     return say("qtHump", { percent: percent(twofold), qt, other });
-  const unsure = beats.filter((beat) => (beat.wave_confidence ?? 0) < UNSURE);
+  const unsure = beats.filter((beat) => (beat.wave_confidence ?? 0) < SURE_WAVES);
   return unsure.length > beats.length / 2 && say("qtUnsure", { percent: percent(unsure) });
 }
 
