@@ -35,7 +35,7 @@ function useDeclared(name: string) {
   return { setting, value, onChange, label: translate(setting.label) };
 }
 
-function withUnit(value: SettingValue, { unit }: Setting, decimals?: number): string {
+export function withUnit(value: SettingValue, { unit }: Pick<Setting, "unit">, decimals?: number): string {
   if (typeof value === "string") return value;
   const number = formatNumber(value, decimals);
   return unit ? `${number}${unit === "×" ? "" : " "}${unit}` : number;

@@ -54,7 +54,7 @@ export function Menu({ children, label, items, className = "", disabled, note, o
       >
         {children}
       </button>
-      <div ref={menu} id={id} className="menu" popover="auto">
+      <div ref={menu} id={id} className="floating menu" popover="auto">
         {items.map((item) => (
           <button key={item.stays ? "stays" : item.title} type="button" lang={item.lang} onClick={() => choose(item)}>
             {item.title}

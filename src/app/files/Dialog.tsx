@@ -28,7 +28,7 @@ export function Dialog({ title, confirm, cancel, canConfirm = true, children, on
     };
   }, []);
   return (
-    <dialog ref={dialog} className="dialog" aria-labelledby={id} onCancel={onCancel}>
+    <dialog ref={dialog} className="floating dialog" aria-labelledby={id} onCancel={onCancel}>
       <form
         onSubmit={(event) => {
           event.preventDefault();

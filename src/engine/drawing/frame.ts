@@ -87,6 +87,24 @@ function legendOf(entries: readonly LegendEntry[], left: number, y: number, { si
   });
 }
 
+/** A plot's ground, and a line across it at each tick. */
+export function groundOf(
+  { plot, xOf, yOf }: Pick<Frame, "plot" | "xOf" | "yOf">,
+  xTicks: readonly Tick[],
+  yTicks: readonly Tick[],
+  style: Style,
+): Item[] {
+  const { left, top, width, height } = plot;
+  const points = [
+    ...xTicks.flatMap(({ at }) => [xOf(at), top, xOf(at), top + height, Number.NaN, 0]),
+    ...yTicks.flatMap(({ at }) => [left, yOf(at), left + width, yOf(at), Number.NaN, 0]),
+  ];
+  return [
+    { kind: "rectangle", ...plot, fill: style.ground },
+    { kind: "line", points, colour: style.grid },
+  ];
+}
+
 export function frameOf({ width, height }: { width: number; height: number }, framing: Framing, style: Style): Frame {
   const { x, y, title, legend = [], notes = [] } = framing;
   const { size, alone, dim: colour } = style;
@@ -101,14 +119,10 @@ export function frameOf({ width, height }: { width: number; height: number }, fr
     width: Math.max(1, width - left - (framing.right ?? (alone ? 2 : 1) * size)),
     height: Math.max(1, tall),
   };
-  const [right, bottom] = [left + plot.width, top + plot.height];
+  const bottom = top + plot.height;
   const xTicks = x.ticks?.(plot.width) ?? roundTicks(x, plot.width / (4.5 * size), style);
   const xOf = (value: number) => left + (plot.width * (value - x.from)) / (x.to - x.from);
   const yOf = (value: number) => bottom - (plot.height * (value - y.from)) / (y.to - y.from);
-  const grid = [
-    ...xTicks.flatMap(({ at }) => [xOf(at), top, xOf(at), bottom, Number.NaN, 0]),
-    ...yTicks.flatMap(({ at }) => [left, yOf(at), right, yOf(at), Number.NaN, 0]),
-  ];
   const names: Item[] = [
     {
       kind: "text",
@@ -146,10 +160,7 @@ export function frameOf({ width, height }: { width: number; height: number }, fr
   ];
   return {
     plot,
-    under: [
-      { kind: "rectangle", ...plot, fill: style.ground },
-      { kind: "line", points: grid, colour: style.grid },
-    ],
+    under: groundOf({ plot, xOf, yOf }, xTicks, yTicks, style),
     over: [
       { kind: "rectangle", ...plot, colour: style.frame },
       ...xTicks.map(

@@ -1,4 +1,3 @@
-import { useId, useRef } from "react";
 import { useStore } from "zustand";
 import { significant } from "../../engine/dsp/statistics.ts";
 import { capital } from "../../engine/explore/charts/subject.ts";
@@ -6,6 +5,7 @@ import { formatNumber, translate, useText } from "../../text/catalogue.ts";
 import type { Panel } from "../define-panel.ts";
 import { useRig } from "../hooks.ts";
 import { SettingField, SettingKnob, SettingSwitch } from "../SettingControls.tsx";
+import { Popover } from "./Popover.tsx";
 import { effective } from "./shown.ts";
 import { words } from "./text/index.ts";
 
@@ -27,31 +27,19 @@ function PlainControl({ name }: { name: string }) {
 function Chooser({ offered, knobs }: { offered: readonly string[]; knobs: readonly string[] }) {
   const t = useText(words);
   const { instrument, explore } = useRig();
-  const id = useId();
-  const list = useRef<HTMLFieldSetElement>(null);
   const toggle = (name: string) =>
     explore.choose({ knobs: knobs.includes(name) ? knobs.filter((each) => each !== name) : [...knobs, name] });
   return (
-    <>
-      <button
-        type="button"
-        className="button"
-        popoverTarget={id}
-        onClick={({ currentTarget }) =>
-          list.current?.style.setProperty("--top", `${currentTarget.getBoundingClientRect().bottom}px`)
-        }
-      >
-        {t("knobs.add")}
-      </button>
-      <fieldset ref={list} id={id} className="explore-chooser" popover="auto" aria-label={t("knobs.choose")}>
+    <Popover face={t("knobs.add")} title={t("knobs.choose")} className="explore-add">
+      <div className="explore-chooser">
         {offered.map((name) => (
           <label key={name} className="choice" title={translate(instrument.settings[name].meaning)}>
             <input type="checkbox" checked={knobs.includes(name)} onChange={() => toggle(name)} />
             {capital(translate(instrument.settings[name].label))}
           </label>
         ))}
-      </fieldset>
-    </>
+      </div>
+    </Popover>
   );
 }
 

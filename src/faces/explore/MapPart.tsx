@@ -1,11 +1,12 @@
 import type { KeyboardEvent } from "react";
 import type { Style } from "../../engine/drawing/drawing.ts";
+import { pointAt } from "../../engine/explore/axis.ts";
 import { type MapData, mapChart } from "../../engine/explore/charts/map.ts";
 import { textOf, translate, useText } from "../../text/catalogue.ts";
 import { GroupTable } from "./GroupTable.tsx";
 import { AxisChoice, type Pointed, StopKey, SweepChart } from "./SweepChart.tsx";
 import { figureText, mapOfMedian, onScreen, type Shown, settingText, useShown } from "./shown.ts";
-import { emptiness, mapData, nearest, pointText, settingsAt, stepped, verdict } from "./sweep-data.ts";
+import { emptiness, mapData, nearest, pointText, stepped, verdict } from "./sweep-data.ts";
 import { words } from "./text/index.ts";
 
 const STEPS: Readonly<Record<string, readonly [axis: 0 | 1, by: number]>> = {
@@ -105,7 +106,7 @@ export function MapPart() {
           sweep={shown.grid}
           reading={data ? readingOf(shown, data) : t("waiting")}
           message={data ? emptiness(shown, data.lines) : problem && translate(problem)}
-          onPick={(pointed) => data && rig.change(Object.fromEntries(settingsAt(data.axes, cellAt(data, pointed))))}
+          onPick={(pointed) => data && rig.change(pointAt(data.axes, cellAt(data, pointed)))}
           onKeyDown={onKeyDown}
         />
       )}

@@ -88,11 +88,7 @@ export function SweepChart({ draw, onPick, reading, message, sweep, ...aria }: S
 export function AxisChoice({ shown, axis }: { shown: Shown; axis: 0 | 1 }) {
   const t = useText(words);
   const { rig, vary, declarations } = shown;
-  /** Choosing the other axis's setting exchanges the two. */
-  function choose(name: string): void {
-    const other = vary[1 - axis] === name ? vary[axis] : vary[1 - axis];
-    rig.explore.choose({ vary: axis === 0 ? [name, other] : [other, name] });
-  }
+  const choose = (name: string) => rig.explore.choose({ vary: axis === 0 ? [name, vary[1]] : [vary[0], name] });
   return (
     <select
       className="field"

@@ -12,12 +12,13 @@ import {
   SIGNAL_UNIT,
 } from "../../engine/explore/figures.ts";
 import type { Run } from "../../engine/run/runner.ts";
-import type { Settings, SettingValue } from "../../engine/settings.ts";
+import { affectsOf, type Settings, type SettingValue } from "../../engine/settings.ts";
 import type { Member } from "../../state/explore/model.ts";
 import { allOf } from "../../state/feed.ts";
 import type { Rig } from "../../state/rig/rig.ts";
 import { formatNumber, formatUnit, textOf, translate } from "../../text/catalogue.ts";
 import { useRig } from "../hooks.ts";
+import { withUnit } from "../SettingControls.tsx";
 import { words } from "./text/index.ts";
 
 const t = textOf(words);
@@ -104,7 +105,7 @@ export function valueText({ declarations }: Pick<Shown, "declarations">, name: s
   const { unit: declared = "" } = declarations[name];
   // A unit that is a word, such as epochs, is declared in the plural.
   const unit = value === 1 ? declared.replace(/^([a-z]{4,})s$/, "$1") : declared;
-  return typeof value === "string" ? value : `${formatNumber(value)}${unit === "×" ? "" : " "}${unit}`.trim();
+  return withUnit(value, { unit });
 }
 
 export const settingText = (shown: Pick<Shown, "declarations">, name: string, value: SettingValue): string =>
@@ -112,7 +113,7 @@ export const settingText = (shown: Pick<Shown, "declarations">, name: string, va
 
 /** The settings that can change a result. */
 export const effective = ({ declarations }: Pick<Shown, "declarations">): string[] =>
-  Object.keys(declarations).filter((name) => declarations[name].affects !== "view");
+  Object.keys(declarations).filter((name) => affectsOf(declarations[name]) !== "view");
 
 /** Settings with each `auto` as the number that it came to in a run. */
 export const resolved = (settings: Settings, run: Run | undefined): Settings =>

@@ -72,14 +72,8 @@ export function mapData(shown: Shown, naming: Naming): (MapData & { lines: reado
   return { ...subjectOf(shown), axes, lines, cells: medianLine(lines), of, filling: filling === "filling" };
 }
 
-/** The settings at a point of a sweep, whose last axis runs fastest. */
-export function settingsAt(axes: readonly Axis[], at: number) {
-  const places = axes.length === 1 ? [at] : [Math.floor(at / axes[1].values.length), at % axes[1].values.length];
-  return axes.map(({ name, values }, axis) => [name, values[places[axis]]] as const);
-}
-
 export const pointText = (shown: Shown, axes: readonly Axis[], at: number): string =>
-  settingsAt(axes, at)
+  Object.entries(pointAt(axes, at))
     .map(([name, value]) => settingText(shown, name, value))
     .join(", ");
 
@@ -107,7 +101,7 @@ function bestText(shown: Shown, axes: readonly Axis[], lines: readonly Line[]): 
   if (lines.length === 0 || emptiness(shown, lines)) return undefined;
   if (lines.every((line) => line.every((value) => value !== undefined && value === line[0]))) return t("inert");
   const now = resolved(shown.settings, shown.run);
-  const kept = (at: number) => settingsAt(axes, at).filter(([name, value]) => now[name] === value).length;
+  const kept = (at: number) => Object.entries(pointAt(axes, at)).filter(([name, value]) => now[name] === value).length;
   const best = figure.best && bestOf(lines, figure.best, kept);
   if (!best) return undefined;
   const found = { figure: figureText(figure, best.figure), at: pointText(shown, axes, best.at) };

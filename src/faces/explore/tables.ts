@@ -1,15 +1,14 @@
 // The curve, the map and the table of recordings as tidy tables: a row for each recording and point.
 
-import type { Axis } from "../../engine/explore/axis.ts";
+import { type Axis, pointAt } from "../../engine/explore/axis.ts";
 import { type Figures, hasUnitAt, SIGNAL_UNIT } from "../../engine/explore/figures.ts";
 import { type Cell, settingHeading, type Table } from "../../engine/export/csv.ts";
-import type { Settings, SettingValue } from "../../engine/settings.ts";
+import type { Settings } from "../../engine/settings.ts";
 import type { Member, Points } from "../../state/explore/model.ts";
 import { automaticOf } from "../../state/rig/usual.ts";
 import { textOf, translate } from "../../text/catalogue.ts";
 import { noticesOf } from "./GroupTable.tsx";
 import { effective, figureNames, inExports, type Shown } from "./shown.ts";
-import { settingsAt } from "./sweep-data.ts";
 import { words } from "./text/index.ts";
 
 const t = textOf(words);
@@ -52,8 +51,7 @@ function layout(shown: Shown, varied: readonly string[], further: readonly strin
       ...["channel", "channel_unit", "stretch_from_s", "stretch_to_s"],
       ...own.map(setColumn),
     ],
-    row(member: Member, values: readonly SettingValue[], of: Figures | undefined): Cell[] {
-      const point = { ...shown.settings, ...Object.fromEntries(varied.map((name, at) => [name, values[at]])) };
+    row(member: Member, point: Settings, of: Figures | undefined): Cell[] {
       const { selection, settings } = (member.recording && rig.plugging.configurationOf(member.recording)) ?? {};
       const { channels = [], durationS = null } = member.recording?.summary ?? {};
       const [channel, minus] = [selection?.channel, selection?.minus].map((index) => channels[index ?? -1]);
@@ -61,8 +59,10 @@ function layout(shown: Shown, varied: readonly string[], further: readonly strin
       return [
         inExports(shown)(member),
         member.counts,
-        ...values,
-        ...names.map((name) => (hasUnitAt(figures[name], point) ? (of?.[name] ?? null) : null)),
+        ...varied.map((name) => point[name]),
+        ...names.map((name) =>
+          hasUnitAt(figures[name], { ...shown.settings, ...point }) ? (of?.[name] ?? null) : null,
+        ),
         ...[label, channel?.unit ?? null, selection ? (selection.fromS ?? 0) : null, selection?.toS ?? durationS],
         ...own.map((name) => settings?.[name] ?? null),
       ];
@@ -83,17 +83,7 @@ export function sweepTable(shown: Shown, axes: readonly Axis[], points: Readonly
     [...points.values()].flat().flatMap((figures) => Object.keys(figures ?? {})),
   );
   const rows = shown.members.flatMap((member) =>
-    (points.get(member.id) ?? []).flatMap((figures, at) =>
-      figures
-        ? [
-            row(
-              member,
-              settingsAt(axes, at).map(([, value]) => value),
-              figures,
-            ),
-          ]
-        : [],
-    ),
+    (points.get(member.id) ?? []).flatMap((figures, at) => (figures ? [row(member, pointAt(axes, at), figures)] : [])),
   );
   return { table: { columns, rows } satisfies Table, about: { ...about, ...(stopped && { sweep: "stopped early" }) } };
 }
@@ -101,7 +91,7 @@ export function sweepTable(shown: Shown, axes: readonly Axis[], points: Readonly
 export function groupTable(shown: Shown) {
   const { columns, row, about } = layout(shown, []);
   const rows = shown.members.map((member) => [
-    ...row(member, [], member.outcome?.figures),
+    ...row(member, {}, member.outcome?.figures),
     exportedWarnings(shown, member).join(" "),
   ]);
   return { table: { columns: [...columns, "warnings"], rows } satisfies Table, about };

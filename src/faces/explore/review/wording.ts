@@ -1,6 +1,7 @@
 // Times, amounts and what lies under the cursor, in words.
 
 import { significant } from "../../../engine/dsp/statistics.ts";
+import { withUnit } from "../../../engine/explore/charts/subject.ts";
 import type { Review } from "../../../engine/explore/review.ts";
 import type { Notice } from "../../../engine/notice.ts";
 import {
@@ -36,7 +37,7 @@ export function clock(timeS: number, decimals = 0): string {
 }
 
 export function axisTitle({ label, unit }: { label: Notice; unit: string }): string {
-  return unit ? `${translate(label)}, ${formatUnit(unit)}` : translate(label);
+  return withUnit(translate(label), formatUnit(unit));
 }
 
 /** What a filter lets through. Blank if that is all. */

@@ -1,7 +1,7 @@
 // One plot of the timeline, and the lines in it.
 
 import type { Box, Item, Line, Style } from "../../../../engine/drawing/drawing.ts";
-import type { Tick } from "../../../../engine/drawing/frame.ts";
+import { groundOf, type Tick } from "../../../../engine/drawing/frame.ts";
 import { thinned } from "../../../../engine/drawing/thinned.ts";
 import { clamp } from "../../../../engine/dsp/clamp.ts";
 import { firstWhere } from "../../../../engine/dsp/search.ts";
@@ -29,22 +29,16 @@ export function paneOf(plot: Box, x: Range, y: Range, floorPx = 0): Pane {
 /** Data on its ground and grid, cut to the plot, with its ticks. */
 export function framed(pane: Pane, xTicks: Tick[], yTicks: Tick[], data: readonly Item[], style: Style): Item[] {
   const { plot, xOf, yOf } = pane;
-  const { left, top, width, height } = plot;
-  const grid = [
-    ...xTicks.flatMap(({ at }) => [xOf(at), top, xOf(at), top + height, Number.NaN, 0]),
-    ...yTicks.flatMap(({ at }) => [left, yOf(at), left + width, yOf(at), Number.NaN, 0]),
-  ];
   const apart = yTicks.length > 1 ? Math.abs(yOf(yTicks[1].at) - yOf(yTicks[0].at)) : Infinity;
   const size = Math.min(style.size, 1.05 * apart);
   return [
-    { kind: "rectangle", ...plot, fill: style.ground },
-    { kind: "line", points: grid, colour: style.grid },
+    ...groundOf(pane, xTicks, yTicks, style),
     { kind: "group", ...plot, items: data },
     { kind: "rectangle", ...plot, colour: style.frame },
     ...ticksUnder(plot, xTicks, xOf, style),
     ...yTicks.map(({ at, text }): Item => {
       const y = Math.max(0.5 * size, yOf(at));
-      return { kind: "text", x: left - 0.45 * style.size, y, text, colour: style.dim, size, align: "end" };
+      return { kind: "text", x: plot.left - 0.45 * style.size, y, text, colour: style.dim, size, align: "end" };
     }),
   ];
 }

@@ -1,6 +1,7 @@
 import { formatUnit, useText } from "../../../../text/catalogue.ts";
 import { usePlugged, useRig } from "../../../hooks.ts";
-import { Popover, Tool } from "../parts.tsx";
+import { Popover } from "../../Popover.tsx";
+import { Tool } from "../parts.tsx";
 import { words } from "../text/index.ts";
 import type { Reviewing } from "../view.ts";
 import { amount, duration } from "../wording.ts";

@@ -1,6 +1,7 @@
 import { useText } from "../../../../text/catalogue.ts";
 import { useRig } from "../../../hooks.ts";
-import { Popover, Tool } from "../parts.tsx";
+import { Popover } from "../../Popover.tsx";
+import { Tool } from "../parts.tsx";
 import { words } from "../text/index.ts";
 import { type Reviewing, walk } from "../view.ts";
 import { chosenText } from "../wording.ts";
