@@ -80,8 +80,8 @@ async function saveSignal(rig: Rig, format: "edf" | "csv"): Promise<void> {
   rig.save(`signal.${format}`, blob, blob.type);
 }
 
-/** All of a rig's exports as it stands now. `title` is the instrument's name. A face without a plotter has no sheet. */
-export function exportsOf(panel: Panel, rig: Rig, title: string, hasPlotter = true): Export[] {
+/** All of a rig's exports as it stands now. `title` is the instrument's name. Off the panel there is no sheet, and the result is the run's. */
+export function exportsOf(panel: Panel, rig: Rig, title: string, onPanel = true): Export[] {
   const withSheet = (use: (sheet: Sheet) => void | Promise<void>) => async () => {
     const drawn = await panel.sheet(rig);
     if (!drawn) throw new UserError(say("export.blankSheet"));
@@ -99,10 +99,10 @@ export function exportsOf(panel: Panel, rig: Rig, title: string, hasPlotter = tr
     { title: t("export.print"), save: withSheet(printSheet) },
   ];
   return [
-    { ...table, save: () => panel.saveResult?.(rig) ?? table.save() },
+    { ...table, save: () => (onPanel && panel.saveResult?.(rig)) || table.save() },
     ...panel.exports(rig),
     { title: t("export.signalEdf"), save: () => saveSignal(rig, "edf") },
     { title: t("export.signalCsv"), save: () => saveSignal(rig, "csv") },
-    ...(hasPlotter ? sheets : []),
+    ...(onPanel ? sheets : []),
   ];
 }

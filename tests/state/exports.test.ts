@@ -1,7 +1,9 @@
 // Every result and every export is what is on screen, or says what it is instead.
+
 import { beforeEach, describe, expect, test } from "vitest";
 import { punch } from "../../src/engine/instruments/elda/paper-tape.ts";
 import { readRecord, recordOf } from "../../src/engine/instruments/hypnogrammer/remote/exam.ts";
+import { exportsOf } from "../../src/faces/exports.ts";
 import { chosenResult, otherSignalOf, punchPage, start } from "../../src/panels/elda/operating.ts";
 import { press } from "../../src/panels/fmtape/attendant.ts";
 import { computerOf } from "../../src/panels/hypnogrammer/host/attach.ts";
@@ -199,4 +201,16 @@ test.each(["elda", "hydra", "hypnogrammer", "m220", "fmtape"])("%s marks a demo'
   await page.go(`#/${name}`);
   await page.wait(2, 0.25);
   expect((await page.save("Result table")).text.split("\n")[1]).toMatch(/Synthetic: /);
+});
+
+test("off the panel, ELDA's table is the run's, and not the page that the paused tube holds", async () => {
+  const page = openPage();
+  await page.go("#/elda");
+  page.rig.explore.turnTo("explore");
+  const [table] = exportsOf(page.panel, page.rig, "ELDA", false);
+  await page.through(table.save());
+  const [head, ...rows] = (await page.downloads.pop().blob.text()).trim().split("\n");
+  const { columns, rows: expected } = page.rig.instrument.table(page.result);
+  expect(head.replace("\uFEFF", "").split(",").slice(0, columns.length)).toEqual(columns);
+  expect(rows.map((row) => Number(row.split(",")[1]))).toEqual(expected.map((row) => row[1]));
 });
