@@ -1,8 +1,8 @@
 import type { Outcome } from "../engine/explore/figures.ts";
 import type { Progress } from "../engine/formats/recording.ts";
 import type { Expert } from "../engine/instrument.ts";
-import { type Notice, UserError } from "../engine/notice.ts";
-import type { Runner } from "../engine/run/runner.ts";
+import type { Notice } from "../engine/notice.ts";
+import { Refusal, type Runner } from "../engine/run/runner.ts";
 import { type Settings, steady } from "../engine/settings.ts";
 
 /** A point's outcome, or why the instrument refuses its settings. */
@@ -14,10 +14,6 @@ export interface Answer {
 /** It answers about this often, so that little is lost when a sweep is cancelled. */
 const TURN_MS = 60;
 
-/** A file that cannot be read says nothing about the settings. */
-const isRefusal = (error: unknown): error is UserError =>
-  error instanceof UserError && !error.notice.key.startsWith("sources:");
-
 export async function outcomesOf(runner: Runner, points: readonly Settings[], added: Expert, work: Required<Progress>) {
   const answers: Answer[] = [];
   let deadlineMs = Infinity;
@@ -27,7 +23,7 @@ export async function outcomesOf(runner: Runner, points: readonly Settings[], ad
     try {
       answers.push({ outcome: await runner.outcome(steady(settings), added, work) });
     } catch (error) {
-      if (!isRefusal(error)) throw error;
+      if (!(error instanceof Refusal)) throw error;
       answers.push({ problem: error.notice });
     }
     // The first point has the cost of the pass.
